@@ -1,0 +1,31 @@
+// The tokens that only an interpolation's arguments have.
+
+#ifndef CARBON_SCANNER_INTERPOLATION_H_
+#define CARBON_SCANNER_INTERPOLATION_H_
+
+#include "skip.h"
+
+// Where an argument may begin. A label is any word before `:`, keywords and emoji too.
+static bool scan_label_or_argument_start(Cursor *cursor, bool may_have_label) {
+  skip_spaces(cursor);
+  mark_end(cursor);
+  int32_t first = peek(cursor);
+  if (first == END_OF_INPUT || (first == ')' && may_have_label)) return false;
+  // An empty argument. As itself, the `,` could let the parser recover outside the literal.
+  if (take(cursor, ',') || take(cursor, ')')) return emit_to_here(cursor, ERROR_SENTINEL);
+  if (take(cursor, '/')) return peek(cursor) != '/' && emit(cursor, ARGUMENT_START);
+  if (!may_have_label || is_digit(first) || !is_word_character(first)) {
+    return emit(cursor, ARGUMENT_START);
+  }
+  while (is_word_character(peek(cursor))) step(cursor);
+  if (peek(cursor) == ':') return emit_to_here(cursor, LABEL);
+  take_blanks(cursor, UINT32_MAX);
+  return peek(cursor) == ':' ? emit_to_here(cursor, LABEL) : emit(cursor, ARGUMENT_START);
+}
+
+static bool scan_block_comment(Cursor *cursor) {
+  return take(cursor, '/') && take(cursor, '*') && skip_block_comment(cursor, true) &&
+         emit_to_here(cursor, BLOCK_COMMENT);
+}
+
+#endif

@@ -1,0 +1,216 @@
+// The tokens of a string literal, from its opener to its closer.
+
+#ifndef CARBON_SCANNER_LITERAL_H_
+#define CARBON_SCANNER_LITERAL_H_
+
+#include "block_extent.h"
+
+static bool push_literal(Scanner *scanner, Cursor *cursor, Literal literal) {
+  if (scanner->depth == MAX_OPEN_LITERALS) return false;
+  literal.interpolations_left = ALL_INTERPOLATIONS;
+  scanner->literals[scanner->depth++] = literal;
+  return emit(cursor, is_block(&literal) ? BLOCK_FIRST_QUOTE : STRING_OPEN);
+}
+
+// `#'a'#` is no literal. Keeping it whole stops its second quote from opening one.
+static bool scan_raw_character(Cursor *cursor, uint32_t hashes) {
+  if (skip_character_literal(cursor)) {
+    take_run(cursor, '#', hashes);
+    mark_end(cursor);
+  }
+  return emit(cursor, HASHES);
+}
+
+// At `#`, `"` or `'`.
+static bool scan_opener(Scanner *scanner, Cursor *cursor) {
+  Literal literal = {.hashes = take_run(cursor, '#', UINT32_MAX), .phase = ONE_LINE};
+  literal.quote = peek(cursor);
+  if (literal.hashes > MAX_HASHES || (literal.quote != '"' && literal.quote != '\'')) {
+    return emit_to_here(cursor, HASHES);
+  }
+  step(cursor);
+  mark_end(cursor);
+  if (take_run(cursor, literal.quote, 2) == 2 && take_opening_line(cursor, literal.quote)) {
+    literal.phase = BLOCK_IN_OPENER;
+  } else if (literal.quote == '\'') {
+    return literal.hashes > 0 && scan_raw_character(cursor, literal.hashes);
+  }
+  return push_literal(scanner, cursor, literal);
+}
+
+static bool cut_construct(Scanner *scanner, Cursor *cursor) {
+  scanner->resumes_left = 2;
+  return emit(cursor, LITERAL_CUT);
+}
+
+static bool cut_literal(Scanner *scanner, Cursor *cursor) {
+  scanner->depth--;
+  return cut_construct(scanner, cursor);
+}
+
+static bool is_at_last_line(const Literal *literal) {
+  return !is_block(literal) || (literal->ending != ENDS_AT_CLOSER && literal->breaks_left == 0);
+}
+
+static void start_next_line(Literal *literal) {
+  if (literal->ending != ENDS_AT_CLOSER) literal->breaks_left--;
+  literal->phase = BLOCK_LINE_START;
+}
+
+// After the line break that ends an unclosed literal. A block's cut holds that break and its damaged
+// closer, as the runtime needs text between the cut's two ends to recover cheaply.
+static bool cut_after_line_break(Scanner *scanner, Cursor *cursor) {
+  const Literal *literal = innermost(scanner);
+  if (literal->ending == ENDS_AT_DAMAGED_CLOSER) {
+    take_blanks(cursor, UINT32_MAX);
+    while (is_one_of(peek(cursor), "'\"#")) step(cursor);
+  }
+  if (is_block(literal)) mark_end(cursor);
+  return cut_literal(scanner, cursor);
+}
+
+// Returns false before a comment, which the grammar's own lexer takes.
+static bool scan_file_type(Cursor *cursor) {
+  bool has_text = false;
+  while (!is_line_end(peek(cursor))) {
+    if (take_blanks(cursor, UINT32_MAX)) continue;
+    bool is_slash = peek(cursor) == '/';
+    step(cursor);
+    if (is_slash && take_run(cursor, '/', UINT32_MAX) &&
+        (is_blank(peek(cursor)) || is_line_end(peek(cursor)))) {
+      break;
+    }
+    has_text = true;
+    mark_end(cursor);
+  }
+  return has_text && emit(cursor, FILE_TYPE);
+}
+
+static bool scan_opening_line(Scanner *scanner, Cursor *cursor) {
+  Literal *literal = innermost(scanner);
+  while (is_blank(peek(cursor))) cursor->lexer->advance(cursor->lexer, true);
+  if (!is_line_end(peek(cursor))) return scan_file_type(cursor);
+  mark_end(cursor);
+  if (literal->phase == BLOCK_UNMEASURED) {
+    measure_block(scanner, cursor);
+    return emit(cursor, OPENING_LINE);
+  }
+  take_line_break(cursor, literal);
+  if (is_at_last_line(literal)) return cut_after_line_break(scanner, cursor);
+  start_next_line(literal);
+  return emit_to_here(cursor, OPENING_LINE);
+}
+
+static uint32_t take_hex_digits(Cursor *cursor, uint32_t most) {
+  uint32_t count = 0;
+  for (; count < most && is_one_of(peek(cursor), "0123456789ABCDEFabcdef"); count++) step(cursor);
+  return count;
+}
+
+// After an escape mark. The shapes are those of either dialect; `check` knows the finer rules.
+static bool take_escape(Cursor *cursor) {
+  int32_t c = peek(cursor);
+  take_escaped_character(cursor);
+  if (c == 'x') return take_hex_digits(cursor, 2) == 2;
+  if (c != 'u') return is_one_of(c, "tnr0\"'\\");
+  if (!take(cursor, '{')) return false;
+  bool has_digits = take_hex_digits(cursor, UINT32_MAX) > 0;
+  return take(cursor, '}') && has_digits;
+}
+
+// After an escape mark, at a blank or a line end.
+static bool scan_escaped_line_break(Literal *literal, Cursor *cursor) {
+  mark_end(cursor);
+  take_blanks(cursor, UINT32_MAX);
+  if (is_at_last_line(literal) || !take_line_break(cursor, literal)) {
+    return emit(cursor, INVALID_ESCAPE);
+  }
+  start_next_line(literal);
+  return emit_to_here(cursor, ESCAPE_SEQUENCE);
+}
+
+// After an escape mark, at `(`. An unclosed interpolation leaves `interpolations_left` at 0.
+static bool scan_interpolation_open(Scanner *scanner, Cursor *cursor) {
+  Literal *literal = innermost(scanner);
+  step(cursor);
+  mark_end(cursor);
+  if (literal->interpolations_left == NO_INTERPOLATIONS) return emit(cursor, TEXT);
+  // Blocks and nested literals have been looked over already.
+  bool needs_look = !is_block(literal) && scanner->depth == 1;
+  if (literal->interpolations_left == 0 || (needs_look && !skip_own_interpolation(scanner, cursor))) {
+    literal->interpolations_left = NO_INTERPOLATIONS;
+  } else if (literal->interpolations_left != ALL_INTERPOLATIONS) {
+    literal->interpolations_left--;
+  }
+  return emit(cursor, INTERPOLATION_OPEN);
+}
+
+static bool scan_escape(Scanner *scanner, Cursor *cursor) {
+  int32_t c = peek(cursor);
+  if (c == '(') return scan_interpolation_open(scanner, cursor);
+  if (is_blank(c) || is_line_end(c)) return scan_escaped_line_break(innermost(scanner), cursor);
+  return emit_to_here(cursor, take_escape(cursor) ? ESCAPE_SEQUENCE : INVALID_ESCAPE);
+}
+
+// At a quote of a raw literal. In `""""#` only the last quotes close it, but the end of a token
+// cannot be moved back to leave them. So a quote is text, one at a time, while enough others follow.
+static bool take_exact_closer(Cursor *cursor, const Literal *literal) {
+  uint32_t others = is_block(literal) ? 2 : 0;
+  return take_run(cursor, literal->quote, others) == others &&
+         take_run(cursor, '#', literal->hashes) == literal->hashes;
+}
+
+static bool scan_quote(Scanner *scanner, Cursor *cursor) {
+  const Literal *literal = innermost(scanner);
+  step(cursor);
+  mark_end(cursor);
+  if (!take_exact_closer(cursor, literal)) return emit(cursor, TEXT);
+  scanner->depth--;
+  return emit_to_here(cursor, STRING_CLOSE);
+}
+
+static bool scan_line_end(Scanner *scanner, Cursor *cursor) {
+  Literal *literal = innermost(scanner);
+  mark_end(cursor);
+  if (peek(cursor) == END_OF_INPUT) return cut_literal(scanner, cursor);
+  if (!take_line_break(cursor, literal)) return emit_to_here(cursor, TEXT);
+  if (is_at_last_line(literal)) return cut_after_line_break(scanner, cursor);
+  start_next_line(literal);
+  return emit_to_here(cursor, TEXT);
+}
+
+static bool scan_text(Literal *literal, Cursor *cursor) {
+  for (int32_t c; !is_line_end(c = peek(cursor)) && c != '\\' && c != literal->quote;) step(cursor);
+  if (!is_at_last_line(literal) && take(cursor, '\n')) start_next_line(literal);
+  return emit_to_here(cursor, TEXT);
+}
+
+static bool scan_content(Scanner *scanner, Cursor *cursor) {
+  Literal *literal = innermost(scanner);
+  if (literal->phase == BLOCK_LINE_START) {
+    literal->phase = BLOCK_MID_LINE;
+    if (take_blanks(cursor, literal->indent)) return emit_to_here(cursor, INDENTATION);
+  }
+  int32_t c = peek(cursor);
+  if (c == literal->quote) return scan_quote(scanner, cursor);
+  if (is_line_end(c)) return scan_line_end(scanner, cursor);
+  if (c == '\\' && take_escape_mark(cursor, literal)) return scan_escape(scanner, cursor);
+  return scan_text(literal, cursor);
+}
+
+static bool scan_literal_part(Scanner *scanner, Cursor *cursor) {
+  Literal *literal = innermost(scanner);
+  switch (literal->phase) {
+    case BLOCK_IN_OPENER:
+      take_run(cursor, literal->quote, 2);
+      literal->phase = BLOCK_UNMEASURED;
+      return emit_to_here(cursor, BLOCK_OTHER_QUOTES);
+    case BLOCK_UNMEASURED:
+    case BLOCK_MEASURED:
+      return scan_opening_line(scanner, cursor);
+    default:
+      return scan_content(scanner, cursor);
+  }
+}
+
+#endif

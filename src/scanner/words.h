@@ -1,0 +1,184 @@
+// Decisions that rest on the words and whitespace just ahead.
+
+#ifndef CARBON_SCANNER_WORDS_H_
+#define CARBON_SCANNER_WORDS_H_
+
+#include <string.h>
+
+#include "cursor.h"
+
+// Longer than any keyword, so that a word cut short matches none.
+#define WORD_SIZE 16
+
+typedef struct {
+  char text[WORD_SIZE];
+} Word;
+
+static Word take_word(Cursor *cursor) {
+  Word word = {{0}};
+  for (unsigned length = 0; length < WORD_SIZE - 1 && is_word_character(peek(cursor)); length++) {
+    word.text[length] = (char)(peek(cursor) < 0x80 ? peek(cursor) : '?');
+    step(cursor);
+  }
+  return word;
+}
+
+// `list` has a space after each of its words.
+static bool is_listed(const Word *word, const char *list) {
+  while (*list) {
+    const char *letter = word->text;
+    while (*letter == *list) letter++, list++;
+    if (*letter == 0 && *list == ' ') return true;
+    while (*list++ != ' ') continue;
+  }
+  return false;
+}
+
+static bool follows_an_operand(const Word *word) {
+  return is_listed(word, "and as else impls in is or then unsafe where ");
+}
+
+// At a `*` that touches the operand before it. It is infix only if an operand touches it too.
+static bool scan_pointer_star(Cursor *cursor) {
+  step(cursor);
+  mark_end(cursor);
+  int32_t next = peek(cursor);
+  if (is_word_character(next)) {
+    Word word = take_word(cursor);
+    return follows_an_operand(&word) && emit(cursor, POINTER_STAR);
+  }
+  return !is_one_of(next, "(\"'#$=") && emit(cursor, POINTER_STAR);
+}
+
+// What makes a word a keyword, rather than the ordinary name that it was in some era.
+typedef enum {
+  BEFORE_WORD,        // `static var`
+  BEFORE_OPERAND,     // `const i32`, `const(i32)`, `ref *p`
+  BEFORE_SPACED_OPERAND,  // `extend (I & J)`, but `extend(list)` is a call
+  BEFORE_IMPLS,       // `require impls`, or as BEFORE_SPACED_OPERAND
+  BEFORE_BRACE,       // `match_first {`
+  BEFORE_CATEGORY,    // `form(ref i32)`
+  BEFORE_SELF,        // `destructor[me: Self]`, or as BEFORE_WORD
+  UNLESS_BEFORE_COLON,  // `str`, but `str: String`
+} KeywordRule;
+
+typedef struct {
+  const char *text;
+  KeywordRule rule;
+} Keyword;
+
+// Sorted, and closed by an entry that matches nothing.
+static const Keyword KEYWORDS[] = {
+    {"adapt", BEFORE_OPERAND},
+    {"addr", BEFORE_WORD},
+    {"array", UNLESS_BEFORE_COLON},
+    {"bool", UNLESS_BEFORE_COLON},
+    {"char", UNLESS_BEFORE_COLON},
+    {"const", BEFORE_OPERAND},
+    {"destructor", BEFORE_SELF},
+    {"each", BEFORE_WORD},
+    {"eval", BEFORE_WORD},
+    {"expand", BEFORE_OPERAND},
+    {"export", BEFORE_WORD},
+    {"extend", BEFORE_SPACED_OPERAND},
+    {"extends", BEFORE_SPACED_OPERAND},
+    {"extern", BEFORE_WORD},
+    {"external", BEFORE_WORD},
+    {"exttype", BEFORE_CATEGORY},
+    {"form", BEFORE_CATEGORY},
+    {"fwd", BEFORE_SPACED_OPERAND},
+    {"generic", BEFORE_WORD},
+    {"inline", BEFORE_WORD},
+    {"match_first", BEFORE_BRACE},
+    {"musteval", BEFORE_WORD},
+    {"ref", BEFORE_OPERAND},
+    {"require", BEFORE_IMPLS},
+    {"runtime", BEFORE_WORD},
+    {"static", BEFORE_WORD},
+    {"str", UNLESS_BEFORE_COLON},
+    {"template", BEFORE_WORD},
+    {"type", UNLESS_BEFORE_COLON},
+    {"typeof", UNLESS_BEFORE_COLON},
+    {"unused", BEFORE_OPERAND},
+    {"val", BEFORE_SPACED_OPERAND},
+    {"~", BEFORE_WORD},
+};
+
+// Stops at the first letter that no keyword has there, as this runs before most operands.
+static const Keyword *take_keyword(Cursor *cursor) {
+  const Keyword *keyword = KEYWORDS;
+  for (unsigned length = 0;; length++, step(cursor)) {
+    int32_t c = cursor->lexer->lookahead;
+    if (!is_word_character(c)) return length > 0 && keyword->text[length] == 0 ? keyword : NULL;
+    if (c > 'z') return NULL;
+    const char *prefix = keyword->text;
+    while (keyword->text[length] < c) {
+      keyword++;
+      for (unsigned i = 0; i < length; i++) {
+        if (keyword->text[i] != prefix[i]) return NULL;
+      }
+    }
+    if (keyword->text[length] != c) return NULL;
+  }
+}
+
+static const Keyword *find_keyword(const Word *word) {
+  for (const Keyword *keyword = KEYWORDS; keyword->text[0] != '~'; keyword++) {
+    if (strcmp(keyword->text, word->text) == 0) return keyword;
+  }
+  return NULL;
+}
+
+// Returns false if it took a `/` that starts no comment.
+static bool take_spaces_and_comments(Cursor *cursor) {
+  for (take_spaces(cursor); take(cursor, '/'); take_spaces(cursor)) {
+    if (!take(cursor, '/')) return false;
+    take_rest_of_line(cursor);
+  }
+  return true;
+}
+
+static bool take_bracket_and_word(Cursor *cursor, int32_t bracket, const char *list) {
+  if (!take(cursor, bracket) || !take_spaces_and_comments(cursor)) return false;
+  Word word = take_word(cursor);
+  return is_listed(&word, list);
+}
+
+static bool word_makes_keyword(Cursor *cursor, KeywordRule rule) {
+  Word word = take_word(cursor);
+  return !follows_an_operand(&word) || (rule == BEFORE_IMPLS && is_listed(&word, "impls "));
+}
+
+static bool symbol_starts_operand(Cursor *cursor, bool is_spaced) {
+  int32_t c = peek(cursor);
+  if (is_one_of(c, "\"'#${")) return true;
+  if (!is_spaced) return false;
+  if (c == '(' || c == '[') return true;
+  // `ref *p` holds a prefix operator, and `ref * p` an infix one.
+  if (!is_one_of(c, "*&-^.")) return false;
+  step(cursor);
+  return !is_space(peek(cursor)) && !is_one_of(peek(cursor), "=>");
+}
+
+static bool is_used_as_keyword(Cursor *cursor, KeywordRule rule) {
+  uint32_t end = cursor->distance;
+  if (!take_spaces_and_comments(cursor)) return rule == UNLESS_BEFORE_COLON;
+  int32_t next = peek(cursor);
+  if (rule == UNLESS_BEFORE_COLON) return next != ':';
+  if (rule == BEFORE_BRACE) return next == '{';
+  if (rule == BEFORE_CATEGORY) return take_bracket_and_word(cursor, '(', "ref val var ");
+  if (is_word_character(next)) return word_makes_keyword(cursor, rule);
+  if (rule == BEFORE_WORD) return false;
+  if (rule == BEFORE_SELF) return take_bracket_and_word(cursor, '[', "addr me ref self unused var ");
+  return (rule == BEFORE_OPERAND && next == '(') ||
+         symbol_starts_operand(cursor, cursor->distance > end);
+}
+
+// After the word, which is `keyword` or none of them.
+static inline bool scan_keyword_as_name(Cursor *cursor, const Keyword *keyword) {
+  if (!keyword) return false;
+  mark_end(cursor);
+  return !is_used_as_keyword(cursor, keyword->rule) && emit(cursor, KEYWORD_AS_NAME);
+}
+
+#endif
