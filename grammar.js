@@ -65,10 +65,10 @@ const MODIFIERS = [
 // prettier-ignore
 const RESERVED_WORDS = [
   'abstract', 'alias', 'and', 'as', 'base', 'break', 'case', 'choice', 'class', 'constraint',
-  'continue', 'default', 'else', 'false', 'final', 'fn', 'for', 'forall', 'friend', 'if', 'impl',
+  'continue', 'default', 'else', 'final', 'fn', 'for', 'forall', 'friend', 'if', 'impl',
   'import', 'in', 'interface', 'let', 'library', 'like', 'match', 'namespace', 'not', 'observe',
   'or', 'override', 'package', 'partial', 'private', 'protected', 'return', 'returned', 'then',
-  'true', 'var', 'virtual', 'where', 'while',
+  'var', 'virtual', 'where', 'while',
 ];
 
 export default grammar({
@@ -83,6 +83,7 @@ export default grammar({
     $.file_type,
     $._opening_line,
     $._text,
+    $._whole_text,
     $.indentation,
     $.escape_sequence,
     $.invalid_escape,
@@ -106,11 +107,15 @@ export default grammar({
     $._error_sentinel,
   ],
 
-  extras: ($) => [/[ \t\r\n]/, $.comment, $._anywhere],
+  // Spaces have a pattern of their own: the generated lexer then branches where it would search.
+  extras: ($) => [/ +/, /[\t\r\n]/, $.comment, $._anywhere],
 
   word: ($) => $.identifier,
 
-  reserved: { global: ($) => [...RESERVED_WORDS, $.self_type, $.wildcard], none: () => [] },
+  reserved: {
+    global: ($) => [...RESERVED_WORDS, $.boolean_literal, $.self_type, $.wildcard],
+    none: () => [],
+  },
 
   supertypes: ($) => [$.declaration, $.statement, $.expression, $.pattern],
 
@@ -120,7 +125,7 @@ export default grammar({
   conflicts: ($) => [
     // `impl • package P;` or `impl • package.C as I;`, and the same after `extend`.
     [$.modifier, $._impl_head],
-    [$.modifier, $.extend_declaration],
+    [$.modifier, $._extend_head],
 
     // `array • (i32, 3)` and `typeof • (x)`, or calls to functions of those names.
     [$.expression, $.array_type],
@@ -197,6 +202,7 @@ export default grammar({
 
     // A `_head` rule is all of a declaration before its body or `;`. Without it, the states for
     // every optional part would be repeated for each kind of scope that can hold the declaration.
+    // It costs a hidden node, so a plain `var`, blocks and statements go without.
 
     package_declaration: ($) => seq($._package_head, ';'),
     _package_head: ($) =>
@@ -229,8 +235,8 @@ export default grammar({
         ),
       ),
 
-    inline_declaration: ($) =>
-      seq('inline', field('name', $.identifier), field('value', $._string), ';'),
+    inline_declaration: ($) => seq($._inline_head, ';'),
+    _inline_head: ($) => seq('inline', field('name', $.identifier), field('value', $._string)),
 
     export_declaration: ($) => seq($._export_head, ';'),
     _export_head: ($) => seq(modifiers($), 'export', $._name_and_parameters),
@@ -243,14 +249,15 @@ export default grammar({
       seq(modifiers($), 'alias', $._name_and_parameters, '=', field('value', $.expression)),
 
     function_declaration: ($) =>
+      choice(
+        seq($._function_head, field('body', $.block)),
+        seq($._function_head, ';'),
+        seq($._blockless_function, ';'),
+      ),
+    _blockless_function: ($) =>
       seq(
         $._function_head,
-        choice(
-          ';',
-          field('body', $.block),
-          seq('=>', field('body', $.expression), ';'),
-          seq('=', field('value', $._string), ';'),
-        ),
+        choice(seq('=>', field('body', $.expression)), seq('=', field('value', $._string))),
       ),
     _function_head: ($) =>
       seq(
@@ -300,7 +307,8 @@ export default grammar({
 
     choice_declaration: ($) => seq($._choice_head, field('body', $.alternative_list)),
     _choice_head: ($) => seq(modifiers($), 'choice', $._name_and_parameters),
-    alternative_list: ($) => braces($, list($.alternative)),
+    alternative_list: ($) => seq($._alternatives, closingBrace($)),
+    _alternatives: ($) => seq('{', list($.alternative)),
     alternative: ($) =>
       seq(field('name', $.identifier), optional(field('parameters', $.parameter_list))),
 
@@ -329,17 +337,20 @@ export default grammar({
         ),
       ),
 
-    match_first_declaration: ($) =>
-      seq(modifiers($), 'match_first', field('body', $.declaration_list)),
+    match_first_declaration: ($) => seq($._match_first_head, field('body', $.declaration_list)),
+    _match_first_head: ($) => seq(modifiers($), 'match_first'),
 
-    declaration_list: ($) => braces($, items($, $.declaration)),
+    declaration_list: ($) => seq($._declarations, closingBrace($)),
+    _declarations: ($) => seq('{', items($, $.declaration)),
 
-    adapt_declaration: ($) => seq(modifiers($), 'adapt', field('type', $.expression), ';'),
+    adapt_declaration: ($) => seq($._adapt_head, ';'),
+    _adapt_head: ($) => seq(modifiers($), 'adapt', field('type', $.expression)),
 
-    base_declaration: ($) => seq(modifiers($), 'base', ':', field('type', $.expression), ';'),
+    base_declaration: ($) => seq($._base_head, ';'),
+    _base_head: ($) => seq(modifiers($), 'base', ':', field('type', $.expression)),
 
-    extend_declaration: ($) =>
-      seq(choice('extend', 'extends'), field('constraint', $.expression), ';'),
+    extend_declaration: ($) => seq($._extend_head, ';'),
+    _extend_head: ($) => seq(choice('extend', 'extends'), field('constraint', $.expression)),
 
     require_declaration: ($) => seq($._require_head, ';'),
     _require_head: ($) =>
@@ -360,15 +371,19 @@ export default grammar({
         prec.left(PREC.where, seq(choice('impls', 'is'), field('constraint', $.expression))),
       ),
 
-    where_declaration: ($) =>
-      seq('where', field('name', $.identifier), '=', field('value', $.expression), ';'),
+    where_declaration: ($) => seq($._where_head, ';'),
+    _where_head: ($) =>
+      seq('where', field('name', $.identifier), '=', field('value', $.expression)),
 
     friend_declaration: ($) => seq('friend', field('name', $.identifier), ';'),
 
-    let_declaration: ($) => seq(modifiers($), 'let', initializedPattern($), ';'),
+    let_declaration: ($) => seq($._let_head, ';'),
+    _let_head: ($) => seq(modifiers($), 'let', initializedPattern($)),
 
     variable_declaration: ($) =>
-      seq(choice(modifiers($), 'returned'), 'var', initializedPattern($), ';'),
+      seq(choice(seq('var', initializedPattern($)), $._modified_variable_head), ';'),
+    _modified_variable_head: ($) =>
+      seq(choice(repeat1($.modifier), 'returned'), 'var', initializedPattern($)),
 
     empty_declaration: () => ';',
 
@@ -398,7 +413,7 @@ export default grammar({
 
     destructor_name: () => 'destroy',
 
-    parameter_list: ($) => seq('(', list($._pattern_element), ')'),
+    parameter_list: ($) => seq('(', shortList($._pattern_element), ')'),
 
     implicit_parameter_list: ($) =>
       seq(
@@ -430,7 +445,16 @@ export default grammar({
       ),
 
     block: ($) =>
-      braces($, items($, $.declaration, seq(optional($._before_name), $.statement))),
+      seq(
+        '{',
+        items($, $.declaration, seq(optional($._before_name), $.statement)),
+        closingBrace($),
+      ),
+
+    // The scanner sends `_body_cut` where a `}` that the file lacks belongs; see `_unterminated`.
+    _unclosed_body: ($) =>
+      choice(seq($._missing_brace, $._resume, $._resume), seq($._resume, $._absent, $._absent)),
+    _missing_brace: ($) => seq($._body_cut, '}'),
 
     expression_statement: ($) => seq($.expression, ';'),
 
@@ -467,7 +491,8 @@ export default grammar({
 
     match_statement: ($) =>
       seq('match', parenthesized(field('value', $.expression)), field('body', $.case_list)),
-    case_list: ($) => braces($, repeat(choice($.match_case, $.match_default))),
+    case_list: ($) => seq($._cases, closingBrace($)),
+    _cases: ($) => seq('{', repeat(choice($.match_case, $.match_default))),
     match_case: ($) => seq('case', field('pattern', $.pattern), guardedBody($)),
     match_default: ($) => seq('default', guardedBody($)),
 
@@ -606,7 +631,10 @@ export default grammar({
       choice(
         prec.dynamic(
           1,
-          seq('array', parenthesized(field('type', $.expression), ',', field('size', $.expression))),
+          seq(
+            'array',
+            parenthesized(field('type', $.expression), ',', field('size', $.expression)),
+          ),
         ),
         seq('[', field('type', $.expression), ';', optional(field('size', $.expression)), ']'),
       ),
@@ -646,7 +674,7 @@ export default grammar({
 
     call_expression: ($) =>
       prec(PREC.suffix, seq(field('function', $.expression), field('arguments', $.argument_list))),
-    argument_list: ($) => parenthesized(list($._element)),
+    argument_list: ($) => parenthesized(shortList($._element)),
 
     index_expression: ($) =>
       prec(PREC.suffix, seq(field('object', $.expression), '[', field('index', $.expression), ']')),
@@ -683,11 +711,7 @@ export default grammar({
     where_expression: ($) =>
       prec.right(
         PREC.where,
-        seq(
-          field('type', $.expression),
-          'where',
-          choice($.wildcard, $._requirements),
-        ),
+        seq(field('type', $.expression), 'where', choice($.wildcard, $._requirements)),
       ),
     _requirements: ($) =>
       choice($.requirement, prec(PREC.where, seq($._requirements, 'and', $.requirement))),
@@ -753,6 +777,12 @@ export default grammar({
     string_literal: ($) =>
       choice(
         seq(field('open', $.string_open), optional(field('content', $.string_content)), close($)),
+        // The commonest literal, with one node fewer to build.
+        seq(
+          field('open', $.string_open),
+          field('content', alias($._whole_text, $.string_content)),
+          field('close', $.string_close),
+        ),
         // The dead end for a literal with no content; see `_unterminated`.
         seq(
           $._resume,
@@ -762,12 +792,12 @@ export default grammar({
       ),
 
     block_string_literal: ($) =>
+      seq($._block_string_head, optional(field('content', $.string_content)), close($)),
+    _block_string_head: ($) =>
       seq(
         field('open', alias($._block_open, $.string_open)),
         optional(field('file_type', $.file_type)),
         repeat($._opening_line),
-        optional(field('content', $.string_content)),
-        close($),
       ),
 
     // Two tokens, because the scanner passes the first quote before it knows `#"""c` from `#"""c"#`.
@@ -830,7 +860,7 @@ export default grammar({
     self: () => 'self',
     self_type: () => 'Self',
     wildcard: () => '_',
-    boolean_literal: () => choice('true', 'false'),
+    boolean_literal: () => token(choice('true', 'false')),
     type_literal: () => token(choice('auto', 'bool', 'char', 'str', 'type', /[iuf][1-9][0-9]*/)),
     positional_parameter: () => /\$[0-9]+/,
 
@@ -838,7 +868,7 @@ export default grammar({
     integer_literal: () => /[0-9]\w*/,
     real_literal: () => /([0-9]\w*\.[0-9]|0x\w*\.[A-F])(\w*[a-z][+-][0-9])?\w*/,
 
-    character_literal: () => /'([^'\\\n]|\\[^\n])*'/,
+    character_literal: () => /'([^'\\\n\x00]|\x00+|\\[^\n])*'/,
 
     // ASCII is matched apart from the rest, so that it skips the search of the Unicode tables.
     identifier: () => {
@@ -857,8 +887,8 @@ export default grammar({
       );
     },
 
-    // The CR of a CRLF stays outside.
-    comment: () => /\/\/([^\r\n]|\r+[^\r\n])*/,
+    // The CR of a CRLF stays outside. The generated lexer takes NUL only on a branch of its own.
+    comment: () => /\/\/(\r*([^\r\n\x00]|\x00+))*/,
   },
 });
 
@@ -877,6 +907,14 @@ function list(item) {
 /** @param {RuleOrLiteral} item */
 function nonEmptyList(item) {
   return choice(item, seq(repeat1(seq(item, ',')), optional(item)));
+}
+
+/**
+ * A `list` that builds no hidden node for its first two items, at the price of a few states.
+ * @param {RuleOrLiteral} item
+ */
+function shortList(item) {
+  return optional(seq(item, optional(seq(',', list(item)))));
 }
 
 /** @param {string[]} words */
@@ -910,13 +948,9 @@ function items($, ...kinds) {
   return repeat(choice(...kinds, seq($._boundary, $._boundary)));
 }
 
-/**
- * A body in braces. The scanner sends `_body_cut` where a `}` that the file lacks belongs.
- * @param {Symbols} $
- * @param {RuleOrLiteral} contents
- */
-function braces($, contents) {
-  return seq('{', contents, optional($._body_cut), '}');
+/** @param {Symbols} $ */
+function closingBrace($) {
+  return choice('}', $._unclosed_body);
 }
 
 /**

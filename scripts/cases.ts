@@ -29,7 +29,12 @@ export function readJsonLines<Line>(path: string): Line[] {
 function readSampleFolder(folder: string, set: string): Case[] {
   return readdirSync(join(folder, set))
     .filter((id) => id.endsWith('.carbon'))
-    .map((id) => ({ set, id, label: 'valid', source: readFileSync(join(folder, set, id), 'utf8') }));
+    .map((id) => ({
+      set,
+      id,
+      label: 'valid',
+      source: readFileSync(join(folder, set, id), 'utf8'),
+    }));
 }
 
 export function readCases(folder: string): Case[] {

@@ -54,12 +54,14 @@ static inline bool scan_code(Scanner *scanner, Cursor *cursor, const bool *valid
   } else if (lexer->lookahead == '*' && valid[POINTER_STAR] && !valid[ERROR_SENTINEL]) {
     return scan_pointer_star(cursor);
   }
-  scanner->empty_tokens = 0;
+  scanner->empty_tokens = scanner->skipped_boundaries = 0;
   return scan_token(scanner, cursor, valid);
 }
 
 static bool scan_inside_literal(Scanner *scanner, Cursor *cursor, const bool *valid) {
-  if (valid[TEXT] || valid[BLOCK_OTHER_QUOTES]) return scan_literal_part(scanner, cursor);
+  if (valid[STRING_CLOSE] || valid[BLOCK_OTHER_QUOTES]) {
+    return scan_literal_part(scanner, cursor, valid);
+  }
   if (!valid[ARGUMENT_START]) return scan_code(scanner, cursor, valid);
   if (valid[LITERAL_CUT] && innermost(scanner)->interpolations_left == NO_INTERPOLATIONS) {
     mark_end(cursor);

@@ -1,7 +1,7 @@
 // @ts-check
 // CommonJS, so that both `require` and `import` load it.
 
-/** @returns {import('./index.cjs')} */
+/** @returns {{ language: unknown }} */
 function loadAddon() {
   const addon = '../../build/Release/tree_sitter_carbon_binding.node';
   try {
@@ -16,8 +16,6 @@ function loadAddon() {
   }
 }
 
-module.exports = {
-  name: 'carbon',
-  language: loadAddon().language,
-  nodeTypeInfo: require('../../src/node-types.json'),
-};
+exports.name = 'carbon';
+exports.language = loadAddon().language;
+exports.nodeTypeInfo = require('../../src/node-types.json');

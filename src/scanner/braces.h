@@ -60,8 +60,9 @@ static bool scan_margin_line(Scanner *scanner, Cursor *cursor, bool may_be_name)
   bool is_at_comment = peek(cursor) == '/';
   const Keyword *keyword = may_be_name ? take_keyword(cursor) : NULL;
   if (keyword && !is_used_as_keyword(cursor, keyword->rule)) return emit(cursor, BEFORE_NAME);
-  return is_body_unclosed(scanner, cursor, is_at_comment) &&
-         emit_empty(scanner, cursor, BODY_CUT);
+  if (!is_body_unclosed(scanner, cursor, is_at_comment)) return false;
+  scanner->resumes_left = 2;
+  return spend(&scanner->empty_tokens, MAX_EMPTY_TOKENS) && emit(cursor, BODY_CUT);
 }
 
 #endif

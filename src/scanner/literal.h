@@ -179,13 +179,16 @@ static bool scan_line_end(Scanner *scanner, Cursor *cursor) {
   return emit_to_here(cursor, TEXT);
 }
 
-static bool scan_text(Literal *literal, Cursor *cursor) {
+static bool scan_text(Literal *literal, Cursor *cursor, bool is_first) {
   for (int32_t c; !is_line_end(c = peek(cursor)) && c != '\\' && c != literal->quote;) step(cursor);
+  if (is_first && literal->hashes == 0 && peek(cursor) == '"') {
+    return emit_to_here(cursor, WHOLE_TEXT);
+  }
   if (!is_at_last_line(literal) && take(cursor, '\n')) start_next_line(literal);
   return emit_to_here(cursor, TEXT);
 }
 
-static bool scan_content(Scanner *scanner, Cursor *cursor) {
+static bool scan_content(Scanner *scanner, Cursor *cursor, const bool *valid) {
   Literal *literal = innermost(scanner);
   if (literal->phase == BLOCK_LINE_START) {
     literal->phase = BLOCK_MID_LINE;
@@ -195,10 +198,10 @@ static bool scan_content(Scanner *scanner, Cursor *cursor) {
   if (c == literal->quote) return scan_quote(scanner, cursor);
   if (is_line_end(c)) return scan_line_end(scanner, cursor);
   if (c == '\\' && take_escape_mark(cursor, literal)) return scan_escape(scanner, cursor);
-  return scan_text(literal, cursor);
+  return scan_text(literal, cursor, valid[WHOLE_TEXT] && !valid[ERROR_SENTINEL]);
 }
 
-static bool scan_literal_part(Scanner *scanner, Cursor *cursor) {
+static bool scan_literal_part(Scanner *scanner, Cursor *cursor, const bool *valid) {
   Literal *literal = innermost(scanner);
   switch (literal->phase) {
     case BLOCK_IN_OPENER:
@@ -209,7 +212,7 @@ static bool scan_literal_part(Scanner *scanner, Cursor *cursor) {
     case BLOCK_MEASURED:
       return scan_opening_line(scanner, cursor);
     default:
-      return scan_content(scanner, cursor);
+      return scan_content(scanner, cursor, valid);
   }
 }
 

@@ -14,6 +14,7 @@ typedef enum {
   FILE_TYPE,
   OPENING_LINE,  // The end of a block's opening line. Empty while the block is being measured.
   TEXT,
+  WHOLE_TEXT,  // All the content of a plain one-line literal.
   INDENTATION,
   ESCAPE_SEQUENCE,
   INVALID_ESCAPE,
@@ -33,7 +34,7 @@ typedef enum {
   CONSTRAINT_KEYWORD,
   IMPL_KEYWORD,
   VAR_KEYWORD,
-  RESUME,          // Empty. Sent twice after LITERAL_CUT.
+  RESUME,          // Empty. Sent twice after either cut.
   ABSENT,          // Never sent.
   ERROR_SENTINEL,  // In no rule: valid only during error recovery, and an error when sent.
 } Token;
@@ -47,7 +48,9 @@ typedef enum {
 // How many long look-aheads may find no closer before the scanner stops making them.
 #define MAX_FAILED_SCANS 16
 // How many empty recovery tokens may be sent in one place. Without a bound the runtime could loop.
-#define MAX_EMPTY_TOKENS 16
+#define MAX_EMPTY_TOKENS 32
+// A reading that is skipping tokens has its own budget, or it would use up that of a better one.
+#define MAX_SKIPPED_BOUNDARIES 2
 
 typedef enum {
   ONE_LINE,
@@ -89,6 +92,7 @@ typedef struct {
   uint32_t failed_scans;
   uint32_t cleared_margin_lines;
   uint32_t empty_tokens;
+  uint32_t skipped_boundaries;
 } Scanner;
 
 #define SAVED_LITERAL_SIZE 15

@@ -63,7 +63,7 @@ typedef enum {
 } KeywordRule;
 
 typedef struct {
-  const char *text;
+  char text[12];
   KeywordRule rule;
 } Keyword;
 
@@ -104,9 +104,17 @@ static const Keyword KEYWORDS[] = {
     {"~", BEFORE_WORD},
 };
 
+static inline const Keyword *first_keyword_from(int32_t initial) {
+  const Keyword *first = KEYWORDS;
+  for (unsigned count = sizeof KEYWORDS / sizeof *KEYWORDS; count > 1; count -= count / 2) {
+    if (first[count / 2 - 1].text[0] < initial) first += count / 2;
+  }
+  return first;
+}
+
 // Stops at the first letter that no keyword has there, as this runs before most operands.
 static const Keyword *take_keyword(Cursor *cursor) {
-  const Keyword *keyword = KEYWORDS;
+  const Keyword *keyword = first_keyword_from(cursor->lexer->lookahead);
   for (unsigned length = 0;; length++, step(cursor)) {
     int32_t c = cursor->lexer->lookahead;
     if (!is_word_character(c)) return length > 0 && keyword->text[length] == 0 ? keyword : NULL;
