@@ -3,7 +3,7 @@
  * @license MIT
  */
 
-/// <reference types="tree-sitter-cli/dsl" />
+/// <reference types="tree-sitter-cli/dsl" resolution-mode="require" />
 // @ts-check
 
 // Carbon's precedence is a partial order. This total order extends it, so that a mix which needs
@@ -254,11 +254,6 @@ export default grammar({
         seq($._function_head, ';'),
         seq($._blockless_function, ';'),
       ),
-    _blockless_function: ($) =>
-      seq(
-        $._function_head,
-        choice(seq('=>', field('body', $.expression)), seq('=', field('value', $._string))),
-      ),
     _function_head: ($) =>
       seq(
         modifiers($),
@@ -273,6 +268,11 @@ export default grammar({
         ),
         parameterLists($),
         optional($._return),
+      ),
+    _blockless_function: ($) =>
+      seq(
+        $._function_head,
+        choice(seq('=>', field('body', $.expression)), seq('=', field('value', $._string))),
       ),
     _return: ($) => seq(choice('->', '->?'), field('return_type', $._form)),
 
@@ -456,7 +456,7 @@ export default grammar({
       choice(seq($._missing_brace, $._resume, $._resume), seq($._resume, $._absent, $._absent)),
     _missing_brace: ($) => seq($._body_cut, '}'),
 
-    expression_statement: ($) => seq($.expression, ';'),
+    expression_statement: ($) => seq(field('value', $.expression), ';'),
 
     assignment_statement: ($) =>
       seq(operation($.expression, choice(...ASSIGNMENT_OPERATORS), $.expression), ';'),
@@ -539,7 +539,7 @@ export default grammar({
 
     // Where a pattern may stand, `(` and `{` open a pattern rather than an expression.
     parenthesized_pattern: ($) =>
-      prec.dynamic(1, parenthesized(choice($.pattern, $.default_value_pattern))),
+      prec.dynamic(1, parenthesized(field('pattern', choice($.pattern, $.default_value_pattern)))),
     tuple_pattern: ($) => prec.dynamic(1, tuple($._pattern_element, $.pack_expansion_pattern)),
     struct_pattern: ($) =>
       prec.dynamic(
@@ -617,7 +617,7 @@ export default grammar({
     designator: ($) =>
       seq('.', field('name', choice($.identifier, $.self_type, $.parenthesized_expression))),
 
-    parenthesized_expression: ($) => parenthesized($.expression),
+    parenthesized_expression: ($) => parenthesized(field('value', $.expression)),
     tuple_literal: ($) => tuple($._element, $.pack_expansion),
 
     // A `{}` that can be a block or a struct is a struct, as in the toolchain.
@@ -872,7 +872,7 @@ export default grammar({
 
     // ASCII is matched apart from the rest, so that it skips the search of the Unicode tables.
     identifier: () => {
-      const unicodeTail = /\p{XID_Continue}*/;
+      const unicodeTail = new RustRegex('\\p{XID_Continue}*');
       return token(
         seq(
           optional('r#'),

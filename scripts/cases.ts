@@ -17,7 +17,7 @@ export interface StringCase {
   from: string;
   value?: string;
   hex?: string;
-  parts?: ({ text: string } | { expr: string; indent: string })[];
+  parts?: ({ text: string } | { expr: string })[];
   error?: string;
 }
 

@@ -54,7 +54,7 @@ static inline bool scan_code(Scanner *scanner, Cursor *cursor, const bool *valid
   } else if (lexer->lookahead == '*' && valid[POINTER_STAR] && !valid[ERROR_SENTINEL]) {
     return scan_pointer_star(cursor);
   }
-  scanner->empty_tokens = scanner->skipped_boundaries = 0;
+  scanner->empty_tokens = 0;
   return scan_token(scanner, cursor, valid);
 }
 

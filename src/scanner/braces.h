@@ -62,7 +62,7 @@ static bool scan_margin_line(Scanner *scanner, Cursor *cursor, bool may_be_name)
   if (keyword && !is_used_as_keyword(cursor, keyword->rule)) return emit(cursor, BEFORE_NAME);
   if (!is_body_unclosed(scanner, cursor, is_at_comment)) return false;
   scanner->resumes_left = 2;
-  return spend(&scanner->empty_tokens, MAX_EMPTY_TOKENS) && emit(cursor, BODY_CUT);
+  return emit_empty(scanner, cursor, BODY_CUT);
 }
 
 #endif

@@ -40,10 +40,8 @@ static inline bool emit_to_here(Cursor *cursor, Token token) {
   return emit(cursor, token);
 }
 
-static bool spend(uint32_t *spent, uint32_t budget) {
-  if (*spent == budget) return false;
-  ++*spent;
-  return true;
+static bool emit_empty(Scanner *scanner, Cursor *cursor, Token token) {
+  return scanner->empty_tokens++ < MAX_EMPTY_TOKENS && emit(cursor, token);
 }
 
 static inline bool take(Cursor *cursor, int32_t expected) {

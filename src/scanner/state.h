@@ -49,8 +49,6 @@ typedef enum {
 #define MAX_FAILED_SCANS 16
 // How many empty recovery tokens may be sent in one place. Without a bound the runtime could loop.
 #define MAX_EMPTY_TOKENS 32
-// A reading that is skipping tokens has its own budget, or it would use up that of a better one.
-#define MAX_SKIPPED_BOUNDARIES 2
 
 typedef enum {
   ONE_LINE,
@@ -92,7 +90,6 @@ typedef struct {
   uint32_t failed_scans;
   uint32_t cleared_margin_lines;
   uint32_t empty_tokens;
-  uint32_t skipped_boundaries;
 } Scanner;
 
 #define SAVED_LITERAL_SIZE 15

@@ -1,0 +1,3 @@
+declare const packageFolder: string;
+
+export = packageFolder;

@@ -1,0 +1,26 @@
+import { Document } from './document.js';
+import type { Runtime, RuntimeName } from './runtime.js';
+
+export interface LoadOptions {
+  /** Insists on one runtime. By default `load` prefers the native one. */
+  runtime?: RuntimeName;
+  /** tree-sitter-carbon.wasm, if it is not where the package keeps it. */
+  wasm?: string | URL | Uint8Array;
+  /** web-tree-sitter.wasm, if it is not where its package keeps it. */
+  runtimeWasm?: string | URL;
+}
+
+export interface Carbon {
+  /** The runtime that `load` took. */
+  readonly runtime: RuntimeName;
+  parse(text: string): Document;
+}
+
+export function carbonOn(runtime: Runtime): Carbon {
+  return { runtime: runtime.name, parse: (text) => new Document(runtime, text) };
+}
+
+export function requireKnownRuntime(name: string | undefined): void {
+  if (name === undefined || name === 'native' || name === 'wasm') return;
+  throw new RangeError(`There is no runtime "${name}": use "native" or "wasm"`);
+}

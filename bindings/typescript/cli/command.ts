@@ -1,0 +1,62 @@
+import type { Carbon } from '../carbon.js';
+import type { Document } from '../document.js';
+import type { Lines } from '../lines.js';
+import type { Range } from '../nodes.js';
+import { printableJson, printableLine } from '../printable.js';
+import type { Flag, Options } from './options.js';
+import type { Styler } from './terminal.js';
+
+export interface Source {
+  file: string;
+  document: Document;
+  lines: Lines;
+}
+
+export interface Result {
+  /** Set by a command that judges the source itself. Otherwise an error in the tree fails it. */
+  hasErrors?: boolean;
+  text(): Iterable<string>;
+  /** The entries for the JSON array, each in pieces. */
+  json(): Iterable<Iterable<string>>;
+}
+
+export interface Setting {
+  options: Options;
+  carbon: Carbon;
+  style: Styler;
+  hasManyFiles: boolean;
+  /** The argument before the files, for a command that takes one. */
+  operand: string;
+}
+
+/** One run of a command over all files. */
+export interface Run {
+  process(source: Source): Result;
+  /** What the text output has before the first file, and after the last. */
+  prologue?: string;
+  epilogue?(): string;
+}
+
+export interface Command {
+  summary: string;
+  flags: Flag[];
+  operand?: { name: string; help: string };
+  start(setting: Setting): Run | Promise<Run>;
+}
+
+export function placeAsJson(lines: Lines, { start, end }: Range): Record<string, number> {
+  const { line: endLine, column: endColumn } = lines.positionAt(end);
+  return { ...lines.positionAt(start), endLine, endColumn };
+}
+
+export function* asJson<Item>(
+  items: Iterable<Item>,
+  entry: (item: Item) => unknown,
+): Generator<string[]> {
+  for (const item of items) yield [printableJson(entry(item))];
+}
+
+/** Names the file before its output, if there is more than one. */
+export function heading({ hasManyFiles, style }: Setting, file: string): string {
+  return hasManyFiles ? `${style('1', `==> ${printableLine(file)} <==`)}\n` : '';
+}

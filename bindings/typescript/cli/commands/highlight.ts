@@ -1,0 +1,88 @@
+import { CAPTURES } from '../../generated/highlight-rules.js';
+import { paint, type Highlight } from '../../highlight.js';
+import { escapeHtml, htmlPieces } from '../../html.js';
+import { printable, printableLine } from '../../printable.js';
+import { ansiStyleOf, stylesheet } from '../../theme.js';
+import {
+  asJson,
+  heading,
+  placeAsJson,
+  type Command,
+  type Setting,
+  type Source,
+} from '../command.js';
+import { UsageError } from '../usage-error.js';
+
+const ANSI_STYLES = new Map(CAPTURES.map((capture) => [capture, ansiStyleOf(capture)]));
+
+function* asAnsi(
+  setting: Setting,
+  { file, document }: Source,
+  highlights: Highlight[],
+): Generator<string> {
+  const { text } = document;
+  const styles: string[] = [];
+  yield heading(setting, file);
+  yield* paint(text, setting.options.hasColor ? highlights : [], {
+    open(capture) {
+      styles.push(ANSI_STYLES.get(capture) ?? styles.at(-1) ?? '');
+      return '';
+    },
+    close() {
+      styles.pop();
+      return '';
+    },
+    // A pager resets the style at each line break.
+    text(piece) {
+      const style = styles.at(-1);
+      const shown = printable(piece);
+      return style ? shown.replace(/[^\n]+/g, (line) => setting.style(style, line)) : shown;
+    },
+  });
+  if (setting.hasManyFiles && text && !text.endsWith('\n')) yield '\n';
+}
+
+function* asHtml(
+  setting: Setting,
+  { file, document }: Source,
+  highlights: Highlight[],
+): Generator<string> {
+  if (setting.hasManyFiles) yield `<h2>${escapeHtml(printableLine(file))}</h2>\n`;
+  yield '<pre class="carbon"><code>';
+  for (const piece of htmlPieces(document.text, highlights)) yield printable(piece);
+  yield '</code></pre>\n';
+}
+
+const PAGE_START = `<!doctype html>
+<meta charset="utf-8">
+<meta name="color-scheme" content="light dark">
+<title>Carbon source</title>
+<style>
+${stylesheet()}</style>
+`;
+
+export const highlight: Command = {
+  summary: 'Print the source in colour, or as HTML',
+  flags: ['html'],
+  start(setting) {
+    const isHtml = setting.options.flags.has('html');
+    if (isHtml && setting.options.flags.has('json'))
+      throw new UsageError('Choose one of --html and --json');
+    return {
+      prologue: isHtml ? PAGE_START : '',
+      process(source) {
+        const { file, document, lines } = source;
+        const highlights = document.highlight();
+        return {
+          text: () => (isHtml ? asHtml : asAnsi)(setting, source, highlights),
+          json: () =>
+            asJson(highlights, (item) => ({
+              file,
+              ...placeAsJson(lines, item),
+              capture: item.capture,
+            })),
+        };
+      },
+    };
+  },
+};

@@ -1,0 +1,70 @@
+// Turns a file's bytes into text, or says why they are none that Carbon could be written in.
+
+import { UsageError } from './usage-error.js';
+
+const SAMPLE_SIZE = 8192;
+
+function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
+  return mark.every((byte, index) => bytes[index] === byte);
+}
+
+function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function refuseIfNoText(bytes: Uint8Array): void {
+  const sample = bytes.subarray(0, SAMPLE_SIZE);
+  const [even, odd] = [0, 1].map(
+    (parity) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length,
+  );
+  if (
+    Math.max(even, odd) > Math.max(1, sample.length / 4) &&
+    Math.min(even, odd) < sample.length / 32
+  ) {
+    throw new UsageError('looks like UTF-16 without a byte-order mark; save it as UTF-8');
+  }
+  // A few control characters may be the content of a string.
+  const controls = sample.filter((byte) => byte < 0x20 && !(byte >= 0x09 && byte <= 0x0d)).length;
+  if (controls > Math.max(8, sample.length / 16)) throw new UsageError('is a binary file');
+}
+
+function describeBadByte(bytes: Uint8Array): string {
+  if (bytes.includes(0)) return 'is a binary file';
+  // Decoding and encoding again changes nothing before the first bad byte.
+  const again = Buffer.from(Buffer.from(bytes).toString('utf8'));
+  let offset = bytes.findIndex((byte, index) => byte !== again[index]);
+  if (offset < 0) offset = bytes.length - 1;
+  const line = bytes
+    .subarray(0, offset)
+    .reduce((count, byte) => count + (byte === 0x0a ? 1 : 0), 1);
+  return `is not UTF-8 (byte 0x${bytes[offset].toString(16).toUpperCase()} on line ${line}); save it as UTF-8`;
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
+    throw new UsageError('is UTF-32; save it as UTF-8');
+  }
+  const utf16 = startsWith(bytes, 0xff, 0xfe)
+    ? 'utf-16le'
+    : startsWith(bytes, 0xfe, 0xff) && 'utf-16be';
+  if (!utf16) refuseIfNoText(bytes);
+  const text = tryDecode(bytes, utf16 || 'utf-8');
+  if (text !== undefined) return text;
+  throw new UsageError(
+    utf16 ? 'has a UTF-16 byte-order mark, but is not valid UTF-16' : describeBadByte(bytes),
+  );
+}
+
+/** Without the byte-order mark, and with LF for CRLF, so that no result depends on either. */
+export function decodeSource(bytes: Uint8Array, mayUseBareReturns = false): string {
+  const text = decodeBytes(bytes);
+  // A final LF is all that some tools add to such a file.
+  if (!mayUseBareReturns && /\r[^\n]/.test(`${text} `) && !/\n./s.test(text)) {
+    throw new UsageError('has bare CR line ends; save it with LF or CRLF');
+  }
+  return text.replace(/(?<!\r)\r\n/g, '\n');
+}

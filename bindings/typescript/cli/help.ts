@@ -1,0 +1,36 @@
+import type { Command } from './command.js';
+import { MAX_INPUT_MEBIBYTES } from './input.js';
+import { COMMON_FLAGS, FLAGS, type Flag } from './options.js';
+
+function table(rows: [string, string][]): string {
+  return rows.map(([left, right]) => `  ${left.padEnd(17)}${right}\n`).join('');
+}
+
+function flagRow(name: Flag): [string, string] {
+  const flag = FLAGS[name];
+  const short = 'short' in flag ? `-${flag.short}, ` : '';
+  return [`${short}--${name}${'value' in flag ? ` ${flag.value}` : ''}`, flag.help];
+}
+
+const FOOTER = `
+A PATH is a file of at most ${MAX_INPUT_MEBIBYTES} MiB, a folder to search for .carbon files, or - for standard input.
+Exits 0 when all is well, 1 when the source has errors, and 2 when it could not do its job.
+`;
+
+export function generalHelp(commands: Map<string, Command>): string {
+  return `Usage: carbon-syntax COMMAND [OPTION...] PATH...
+
+Commands:
+${table([...commands].map(([name, { summary }]) => [name, summary]))}
+Options (\`carbon-syntax COMMAND --help\` shows each command's own):
+${table(COMMON_FLAGS.map(flagRow))}${FOOTER}`;
+}
+
+export function commandHelp(name: string, { summary, flags, operand }: Command): string {
+  return `Usage: carbon-syntax ${name} [OPTION...] ${operand ? `${operand.name} ` : ''}PATH...
+
+${summary}.${operand ? ` ${operand.name} is ${operand.help}.` : ''}
+
+Options:
+${table([...flags, ...COMMON_FLAGS].map(flagRow))}${FOOTER}`;
+}

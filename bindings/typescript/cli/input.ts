@@ -1,0 +1,69 @@
+// Finds and reads the files that the arguments name.
+
+import { createReadStream, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { UsageError } from './usage-error.js';
+
+export const MAX_INPUT_MEBIBYTES = 16;
+export const STANDARD_INPUT = '-';
+
+export interface Input {
+  path: string;
+  /** Why the file or folder could not even be listed. */
+  error?: unknown;
+}
+
+const REASONS: Record<string, string | undefined> = {
+  ENOENT: 'no such file or folder',
+  ENOTDIR: 'no such file or folder',
+  EACCES: 'permission denied',
+  EISDIR: 'is a folder',
+  ELOOP: 'is a loop of symbolic links',
+};
+
+export function describeError(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? error.message;
+}
+
+// Links to folders are not followed, as they can form a loop.
+function listFolder(folder: string): Input[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+      .flatMap((entry) => {
+        const path = join(folder, entry.name);
+        if (entry.isDirectory())
+          return /^\.|^node_modules$/.test(entry.name) ? [] : listFolder(path);
+        const isFile = entry.isFile() || entry.isSymbolicLink();
+        return isFile && /\.carbon$/i.test(entry.name) ? [{ path }] : [];
+      });
+  } catch (error) {
+    return [{ path: folder, error }];
+  }
+}
+
+export function listInputs(path: string): Input[] {
+  try {
+    if (path === STANDARD_INPUT || !statSync(path).isDirectory()) return [{ path }];
+  } catch (error) {
+    return [{ path, error }];
+  }
+  const inputs = listFolder(path);
+  return inputs.length > 0 ? inputs : [{ path, error: new UsageError('holds no .carbon files') }];
+}
+
+/** Stops at the limit, so that an endless stream is refused too. */
+export async function readBytes(path: string): Promise<Uint8Array> {
+  const stream = path === STANDARD_INPUT ? process.stdin : createReadStream(path);
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream as AsyncIterable<Buffer>) {
+    size += chunk.length;
+    if (size > MAX_INPUT_MEBIBYTES * 2 ** 20) {
+      throw new UsageError(`is larger than the limit of ${MAX_INPUT_MEBIBYTES} MiB`);
+    }
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}

@@ -1,0 +1,74 @@
+#!/usr/bin/env node
+
+import { readFileSync } from 'node:fs';
+import { load } from '../node.js';
+import type { Command } from './command.js';
+import { check } from './commands/check.js';
+import { highlight } from './commands/highlight.js';
+import { outline } from './commands/outline.js';
+import { parse } from './commands/parse.js';
+import { query } from './commands/query.js';
+import { strings } from './commands/strings.js';
+import { UsageError } from './usage-error.js';
+import { commandHelp, generalHelp } from './help.js';
+import { describeError, listInputs } from './input.js';
+import { COMMON_FLAGS, parseOptions, type Options } from './options.js';
+import { EXIT, exitWith, runOnFiles } from './run.js';
+import { complain, styler, write } from './terminal.js';
+
+const COMMANDS = new Map(Object.entries({ parse, highlight, check, strings, outline, query }));
+
+function version(): string {
+  const manifest = readFileSync(new URL('../../../package.json', import.meta.url), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
+}
+
+async function runCommand(name: string, command: Command, options: Options): Promise<void> {
+  const foreign = [...options.flags].find(
+    (flag) => ![...COMMON_FLAGS, ...command.flags].includes(flag),
+  );
+  if (foreign) throw new UsageError(`${name} has no option --${foreign}`);
+  const paths = options.positionals.slice(command.operand ? 2 : 1);
+  if (paths.length === 0) {
+    const operand = command.operand ? `a ${command.operand.name} and then ` : '';
+    throw new UsageError(`${name} needs ${operand}a file, a folder, or - for standard input`);
+  }
+  const inputs = paths.flatMap(listInputs);
+  const setting = {
+    options,
+    carbon: await load(options),
+    style: styler(options.hasColor),
+    hasManyFiles: inputs.length > 1,
+    operand: options.positionals[1],
+  };
+  await runOnFiles(await command.start(setting), inputs, setting);
+}
+
+async function main(): Promise<void> {
+  const options = parseOptions(process.argv.slice(2));
+  const name = options.positionals.at(0);
+  const command = COMMANDS.get(name ?? '');
+  if (options.flags.has('version')) return write([`${version()}\n`]);
+  if (options.flags.has('help')) {
+    return write([name && command ? commandHelp(name, command) : generalHelp(COMMANDS)]);
+  }
+  if (name && command) return runCommand(name, command, options);
+  const fault = name === undefined ? 'Name a command' : `There is no command "${name}"`;
+  throw new UsageError(`${fault}: ${[...COMMANDS.keys()].join(', ')}; see carbon-syntax --help`);
+}
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') {
+    complain(`standard output: ${describeError(error)}`);
+    exitWith(EXIT.failure);
+  }
+  process.exit();
+});
+// With no standard error, there is nowhere left to say so.
+process.stderr.on('error', () => undefined);
+
+await main().catch((error: unknown) => {
+  complain(describeError(error));
+  if (error instanceof UsageError) process.stderr.write(error.excerpt);
+  exitWith(EXIT.failure);
+});

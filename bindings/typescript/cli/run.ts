@@ -1,0 +1,65 @@
+// Runs a command over each file, whatever becomes of the others.
+
+import { Lines } from '../lines.js';
+import type { Result, Run, Setting } from './command.js';
+import { decodeSource } from './encoding.js';
+import { describeError, readBytes, type Input } from './input.js';
+import { complain, Progress, write } from './terminal.js';
+
+export const EXIT = { ok: 0, sourceErrors: 1, failure: 2 };
+
+/** The code only rises, and is set at once, since a closed pipe ends the program at any time. */
+export function exitWith(code: number): void {
+  process.exitCode = Math.max(Number(process.exitCode ?? EXIT.ok), code);
+}
+
+export async function runOnFiles(
+  run: Run,
+  inputs: Input[],
+  { carbon, options }: Setting,
+): Promise<void> {
+  const isJson = options.flags.has('json');
+  const progress = options.flags.has('quiet') ? undefined : new Progress(inputs.length);
+  let separator = '\n';
+  let prologue = run.prologue ?? '';
+
+  function* output(result: Result): Generator<string> {
+    if (!isJson) {
+      yield prologue;
+      prologue = '';
+      return yield* result.text();
+    }
+    for (const entry of result.json()) {
+      yield separator;
+      yield* entry;
+      separator = ',\n';
+    }
+  }
+
+  async function processFile(file: string): Promise<void> {
+    const text = decodeSource(await readBytes(file), options.dialect === 'swift');
+    const document = carbon.parse(text);
+    try {
+      const result = run.process({ file, document, lines: new Lines(text) });
+      const hasUnreportedErrors = result.hasErrors === undefined && document.root.hasError;
+      if (result.hasErrors ?? hasUnreportedErrors) exitWith(EXIT.sourceErrors);
+      progress?.clear();
+      await write(output(result));
+      if (hasUnreportedErrors && !isJson)
+        complain(`${file}: has syntax errors, which \`check\` explains`);
+    } finally {
+      document.free();
+    }
+  }
+
+  if (isJson) await write(['[']);
+  for (const [index, { path, error: listingError }] of inputs.entries()) {
+    progress?.show(index, path);
+    const error = listingError ?? (await processFile(path).catch((cause: unknown) => cause));
+    if (error === undefined) continue;
+    progress?.clear();
+    complain(`${path}: ${describeError(error)}`);
+    exitWith(EXIT.failure);
+  }
+  await write([isJson ? (separator === '\n' ? ']\n' : '\n]\n') : (run.epilogue?.() ?? '')]);
+}

@@ -1,0 +1,109 @@
+// Declarations and statements whose shape no era of Carbon accepts.
+
+import { childOfType, type Node } from '../nodes.js';
+import type { RuleSet } from './rules.js';
+
+export function hasModifier(node: Node, word: string): Node | undefined {
+  return node.children.find(
+    ({ type, children }) => type === 'modifier' && children[0].type === word,
+  );
+}
+
+/** The name that a pattern binds, under `addr`, `var` and `unused`. */
+export function boundName(pattern: Node): Node | undefined {
+  while (
+    pattern.type === 'addr_pattern' ||
+    pattern.type === 'var_pattern' ||
+    pattern.type === 'unused_pattern'
+  ) {
+    pattern = pattern.fields.pattern;
+  }
+  return pattern.type === 'binding_pattern' ? pattern.fields.name : undefined;
+}
+
+export function isReceiver(pattern: Node): boolean {
+  const name = boundName(pattern)?.text;
+  return name === 'self' || name === 'me';
+}
+
+export function elementsOf(list: Node | undefined): Node[] {
+  return list?.children.filter(({ isNamed, type }) => isNamed && type !== 'comment') ?? [];
+}
+
+/** The declaration whose body holds `node`. */
+export function ownerOf(node: Node): Node | undefined {
+  return node.parent?.type === 'declaration_list' ? node.parent.parent : undefined;
+}
+
+export const declarationRules: RuleSet = ({ report }) => {
+  let declaresArray = false;
+
+  function checkDestructor(node: Node<'function_declaration' | 'destructor_declaration'>): void {
+    const { implicit_parameters: implicit, parameters, return_type: returnType } = node.fields;
+    const all = [...elementsOf(implicit), ...elementsOf(parameters)];
+    const receiver = all.find(isReceiver);
+    const extra = all.find((parameter) => parameter !== receiver);
+    if (extra) report('destructor-signature', extra, 'A destructor takes no parameter but `self`');
+    if (returnType) report('destructor-signature', returnType, 'A destructor has no return type');
+  }
+
+  function checkName(node: Node): void {
+    const name = node.children.find(({ field }) => field === 'name');
+    const first = name?.type === 'qualified_name' ? name.children[0] : name;
+    if (first?.text !== 'Core' && first?.text !== 'Cpp') return;
+    report(
+      'old-spelling',
+      first,
+      `\`${first.text}\` is a keyword today: write \`r#${first.text}\``,
+    );
+  }
+
+  return {
+    destructor_declaration: checkDestructor,
+    class_declaration: checkName,
+    namespace_declaration: checkName,
+
+    destructor_name({ parent }) {
+      const declaration = parent?.type === 'qualified_name' ? parent.parent : parent;
+      if (declaration?.type !== 'function_declaration') return;
+      // Outside a class, `destroy` names an ordinary function.
+      if (declaration !== parent || ownerOf(declaration)?.type === 'class_declaration') {
+        checkDestructor(declaration);
+      }
+    },
+
+    identifier(node) {
+      if (node.end - node.start !== 'array'.length || node.text !== 'array') return;
+      declaresArray ||= node.field === 'name';
+      const type = node.field === 'function' ? node.parent : node;
+      if (declaresArray || type?.field !== 'type') return;
+      report('missing-token', type, '`array` takes a type and a size, as in `array(i32, 4)`');
+    },
+
+    inline_declaration({ fields: { name } }) {
+      if (name.text !== 'Cpp') report('bad-declaration', name, 'Only `Cpp` has inline code');
+    },
+
+    let_declaration(node) {
+      if (ownerOf(node)?.type !== 'interface_declaration') return;
+      const { pattern } = node.fields;
+      if (pattern.type === 'binding_pattern' && pattern.children[0].type === 'identifier') return;
+      report('bad-declaration', pattern, 'An associated constant is one name and its type');
+    },
+
+    case_list(node) {
+      const cases = elementsOf(node);
+      if (cases.length === 0) report('bad-match', node, 'A `match` needs at least one case');
+      const fallback = cases.findIndex(
+        (item) => item.type === 'match_default' && !item.fields.guard,
+      );
+      const unreachable = fallback < 0 ? undefined : cases.at(fallback + 1);
+      if (unreachable) report('bad-match', unreachable.children[0], 'No case may follow `default`');
+    },
+
+    requirement({ fields: { left, operator } }) {
+      if (operator.type !== '=' || !childOfType(left, 'self_type')) return;
+      report('bad-requirement', left, 'Only a member can be rewritten with `=`: write `.Self ==`');
+    },
+  };
+};

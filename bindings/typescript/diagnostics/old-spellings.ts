@@ -1,0 +1,102 @@
+// Spellings that Carbon has had since 2022, and has no longer.
+
+import { childOfType, type Node } from '../nodes.js';
+import { elementsOf, hasModifier, isReceiver, ownerOf } from './declarations.js';
+import { diagnostic, type Code, type Diagnostic } from './diagnostic.js';
+import type { RuleSet } from './rules.js';
+
+// Each was once an ordinary name.
+// prettier-ignore
+const NEWER_KEYWORDS = new Set([
+  'adapt', 'array', 'auto', 'bool', 'char', 'const', 'eval', 'expand', 'export', 'extend', 'extern',
+  'form', 'generic', 'impls', 'inline', 'match_first', 'musteval', 'ref', 'require', 'runtime',
+  'self', 'static', 'str', 'template', 'type', 'typeof', 'unsafe', 'unused', 'val',
+]);
+
+const LENIENT_IN_2022 = new Set<Code>(['comment-spacing', 'operator-spacing', 'bad-pattern', 'bad-match']);
+
+/** The interpreter of 2022 let these faults pass, so in a file of that time they are only warnings. */
+export function allowFor2022(diagnostics: Diagnostic[], source: string): Diagnostic[] {
+  const isFrom2022 = diagnostics.some(
+    ({ code, start, end }) => code === 'old-spelling' && source.slice(start, end) === 'api',
+  );
+  if (!isFrom2022) return diagnostics;
+  return diagnostics.map((found) =>
+    LENIENT_IN_2022.has(found.code) && source[found.start] !== '*'
+      ? diagnostic('old-spelling', found, `${found.message} today`)
+      : found,
+  );
+}
+
+export const oldSpellingRules: RuleSet = ({ report }) => {
+  const old = (node: Node, advice: string): void => report('old-spelling', node, advice);
+  const retired = (advice: string) => (token: Node) =>
+    old(token, `\`${token.text}\` is retired: ${advice}`);
+
+  return {
+    ':!': retired('write `:`, with `generic` before the name where the default is run time'),
+    addr: retired('write `ref self`'),
+    api: retired('leave it out'),
+    destructor: retired('write `fn destroy`'),
+    external: retired('write `impl`, and `extend impl` for the other kind'),
+    is: retired('write `impls`'),
+
+    extends(token) {
+      const isClass = token.parent?.type === 'class_declaration';
+      retired(isClass ? 'write `extend base: B;` in the class' : 'write `extend require impls I;`')(
+        token,
+      );
+    },
+
+    extend_declaration({ children: [keyword] }) {
+      if (keyword.type === 'extend')
+        old(keyword, '`extend I;` is retired: write `extend require impls I;`');
+    },
+
+    file_role(node) {
+      if (node.text === 'impl')
+        old(node, 'A final `impl` is retired: write it first, as in `impl package P;`');
+    },
+
+    function_declaration(node) {
+      const modifier = hasModifier(node, 'impl');
+      if (modifier) old(modifier, '`impl fn` is retired: write `override fn`');
+    },
+
+    impl_declaration(node) {
+      const owner = ownerOf(node)?.type;
+      if (
+        node.fields.body ||
+        (owner !== 'interface_declaration' && owner !== 'constraint_declaration')
+      )
+        return;
+      old(
+        childOfType(node, 'impl') ?? node,
+        '`impl as I;` is retired here: write `require impls I;`',
+      );
+    },
+
+    implicit_parameter_list(node) {
+      // In a lambda, `[self]` is a capture. `addr` has its own warning.
+      const receiver = elementsOf(node).find(isReceiver);
+      if (
+        !receiver ||
+        receiver.type === 'addr_pattern' ||
+        node.parent?.type === 'lambda_expression'
+      )
+        return;
+      old(receiver, 'A receiver in `[…]` is retired: write `self` first in `(…)`');
+    },
+
+    array_type(node) {
+      if (node.children[0].type === '[') old(node, '`[T; N]` is retired: write `array(T, N)`');
+    },
+
+    identifier(node) {
+      const { text } = node;
+      if (NEWER_KEYWORDS.has(text) && node.parent?.type !== 'token_sequence') {
+        old(node, `\`${text}\` is a keyword today: as a name it is written \`r#${text}\``);
+      }
+    },
+  };
+};

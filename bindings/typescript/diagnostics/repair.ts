@@ -1,0 +1,56 @@
+// A fault whose cure is plain is cured in a copy of the text, and the copy is checked in its place.
+// So the damage that the fault does to the tree draws no more errors.
+
+import { firstEndingAfter, type Range } from '../nodes.js';
+import { Tree } from '../tree.js';
+import type { Diagnostic } from './diagnostic.js';
+
+export interface Repair extends Range {
+  /** What replaces the range. It has the same line breaks. */
+  text: string;
+  diagnostic: Diagnostic;
+  /** The literal that the fault spoils, as it ends after the repair. */
+  literal?: Range;
+}
+
+/** `repairs` are sorted, and do not overlap. */
+export function withRepairs<Result>(
+  tree: Tree,
+  repairs: Repair[],
+  use: (repaired: Tree) => Result,
+): Result {
+  if (repairs.length === 0) return use(tree);
+  const pieces = repairs.map(
+    ({ start, text }, index) => tree.text.slice(repairs[index - 1]?.end ?? 0, start) + text,
+  );
+  const repaired = new Tree(tree.runtime, pieces.join('') + tree.text.slice(repairs.at(-1)?.end));
+  try {
+    return use(repaired);
+  } finally {
+    repaired.free();
+  }
+}
+
+/** Takes the diagnostics of the repaired text back to the text before, and adds the repairs' own. */
+export function beforeRepairs(repairs: Repair[], diagnostics: Diagnostic[]): Diagnostic[] {
+  if (repairs.length === 0) return diagnostics;
+  let shift = 0;
+  const moved = repairs.map(({ start, end, text }) => {
+    const range = { start: start + shift, end: start + shift + text.length };
+    shift += text.length - (end - start);
+    return range;
+  });
+  const before = (offset: number): number => {
+    const index = firstEndingAfter(moved, offset);
+    const shifted = index === 0 ? offset : offset - moved[index - 1].end + repairs[index - 1].end;
+    return Math.min(shifted, repairs.at(index)?.end ?? Infinity);
+  };
+  return [
+    ...repairs.map(({ diagnostic }) => diagnostic),
+    ...diagnostics.map((found) => ({
+      ...found,
+      start: before(found.start),
+      end: before(found.end),
+    })),
+  ];
+}

@@ -1,0 +1,114 @@
+import { diagnostic, type Code, type Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Range } from '../nodes.js';
+import { shorten } from '../printable.js';
+import type { Dialect } from './dialect.js';
+import type { Piece } from './value.js';
+
+export const SIMPLE_ESCAPES: Record<string, string | undefined> = {
+  t: '\t',
+  n: '\n',
+  r: '\r',
+  0: '\0',
+  '"': '"',
+  "'": "'",
+  '\\': '\\',
+};
+
+const MOST_UNICODE_DIGITS = { carbon: 1000, swift: 8 };
+
+// Other languages' escapes, and the code points that they stand for.
+const FOREIGN_ESCAPES: Record<string, string | undefined> = {
+  a: '7',
+  b: '8',
+  e: '1B',
+  f: 'C',
+  v: 'B',
+};
+
+type Fault = [Code, string];
+
+function hexEscape(body: string, mark: string, dialect: Dialect): Piece | Fault {
+  if (dialect === 'swift') {
+    return ['unknown-escape', `Swift has no \`${mark}x\` escape: write \`${mark}u{…}\``];
+  }
+  if (/^x[0-9A-F]{2}$/.test(body)) {
+    const byte = parseInt(body.slice(1), 16);
+    return byte < 0x80 ? String.fromCharCode(byte) : byte;
+  }
+  const advice =
+    body.length === 3
+      ? `Hex digits must be upper case: write \`${mark}x${body.slice(1).toUpperCase()}\``
+      : `\`${mark}x\` needs exactly two hex digits, as in \`${mark}x0F\``;
+  return ['bad-hex-escape', advice];
+}
+
+function unicodeEscape(body: string, mark: string, dialect: Dialect): Piece | Fault {
+  const fault = (message: string): Fault => ['bad-unicode-escape', message];
+  const digits = /^u\{([0-9A-Fa-f]+)\}$/.exec(body)?.[1];
+  if (!digits) return fault(`\`${mark}u\` needs hex digits in braces, as in \`${mark}u{70AD}\``);
+  if (digits.length > MOST_UNICODE_DIGITS[dialect]) {
+    return fault(`\`${mark}u{…}\` takes at most ${MOST_UNICODE_DIGITS[dialect]} digits`);
+  }
+  const codePoint = parseInt(digits, 16);
+  if (codePoint > 0x10ffff) return fault('Code points end at 10FFFF');
+  if (codePoint >= 0xd800 && codePoint <= 0xdfff) {
+    return fault('D800 to DFFF are surrogates, not characters: write the whole code point');
+  }
+  if (dialect === 'carbon' && /[a-f]/.test(digits)) {
+    const spelling = `${mark}u{${shorten(digits.toUpperCase(), 20)}}`;
+    return fault(`Hex digits must be upper case: write \`${spelling}\``);
+  }
+  return String.fromCodePoint(codePoint);
+}
+
+function unknownEscape(body: string, mark: string): Fault {
+  if (body === '#' && mark.length > 1) {
+    return ['too-many-hashes', `Too many \`#\` in this escape: this literal's begin \`${mark}\``];
+  }
+  const codePoint = FOREIGN_ESCAPES[body];
+  const advice = codePoint
+    ? `write \`${mark}u{${codePoint}}\``
+    : `for a backslash write \`${mark}\\\`, or put more \`#\` around the literal`;
+  return ['unknown-escape', `\`${mark}${body}\` is no escape: ${advice}`];
+}
+
+function readBody(body: string, next: string, mark: string, dialect: Dialect): Piece | Fault {
+  if (body === '0' && dialect === 'carbon' && /[0-9]/.test(next)) {
+    return ['digit-after-nul', `A digit cannot follow \`${mark}0\`: write \`${mark}x00\``];
+  }
+  if (body.startsWith('x')) return hexEscape(body, mark, dialect);
+  if (body.startsWith('u')) return unicodeEscape(body, mark, dialect);
+  return SIMPLE_ESCAPES[body] ?? unknownEscape(body, mark);
+}
+
+/** The value of the escape at `range`, in a literal with so many `#`. */
+export function readEscape(
+  source: string,
+  range: Range,
+  hashes: number,
+  dialect: Dialect,
+): Piece | Diagnostic {
+  const body = source.slice(range.start + 1 + hashes, range.end);
+  const mark = `\\${shorten('#'.repeat(hashes), 20)}`;
+  const result = readBody(body, source.charAt(range.end), mark, dialect);
+  return Array.isArray(result) ? diagnostic(result[0], range, result[1]) : result;
+}
+
+export function unicodeEscapeFor(character: string, mark = '\\'): string {
+  return `${mark}u{${character.codePointAt(0)?.toString(16).toUpperCase()}}`;
+}
+
+export function rawControlCharacter(character: string, offset: number, mark: string): Diagnostic {
+  const [name, spelling] =
+    character === '\t'
+      ? ['tab', `${mark}t`]
+      : character === '\r'
+        ? ['carriage return', `${mark}r`]
+        : ['control character', unicodeEscapeFor(character, mark)];
+  const range = { start: offset, end: offset + 1 };
+  return diagnostic(
+    'raw-control-character',
+    range,
+    `A ${name} must be written \`${spelling}\` here`,
+  );
+}

@@ -1,0 +1,41 @@
+// Usage: generate.ts [--check]. Writes every generated file, or with --check fails if one differs.
+
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { generateHighlightRules } from './generate/highlight-patterns.js';
+import { generateNodeTypes } from './generate/node-types.js';
+import { filesUnder, inProject, readProjectFile, run } from './project.js';
+import { treeSitterBinary } from './tree-sitter-binary.js';
+
+function generateParser(): Record<string, string> {
+  const folder = 'build/generated';
+  run(treeSitterBinary(), ['generate', '--output', inProject(folder)]);
+  return Object.fromEntries(
+    filesUnder(folder).map((path) => [path.replace(folder, 'src'), readProjectFile(path)]),
+  );
+}
+
+function generateAll(): Record<string, string> {
+  const parser = generateParser();
+  const notice = '// Written by `npm run generate`. Do not edit.\n\n';
+  return {
+    ...parser,
+    'bindings/typescript/generated/node-types.ts':
+      notice + generateNodeTypes(parser['src/node-types.json']),
+    'bindings/typescript/generated/highlight-rules.ts':
+      notice + generateHighlightRules(readProjectFile('queries/highlights.scm')),
+  };
+}
+
+for (const [name, contents] of Object.entries(generateAll())) {
+  const path = inProject(name);
+  if (existsSync(path) && readFileSync(path, 'utf8') === contents) continue;
+  if (process.argv.includes('--check')) {
+    console.error(`${name} is out of date. Run \`npm run generate\`.`);
+    process.exitCode = 1;
+  } else {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, contents);
+    console.log(`Wrote ${name}`);
+  }
+}
