@@ -40,7 +40,11 @@ export interface Options {
   maxItems: number;
 }
 
-function oneOf<Choice extends string>(flag: Flag, value: string, choices: readonly Choice[]): Choice {
+function oneOf<Choice extends string>(
+  flag: Flag,
+  value: string,
+  choices: readonly Choice[],
+): Choice {
   const choice = choices.find((known) => known === value);
   if (choice) return choice;
   throw new UsageError(`--${flag} takes ${choices.join(' or ')}, not "${value}"`);

@@ -71,9 +71,9 @@ class BraceMatcher {
     const { type } = this.tokens[index];
     const endsExpression = type === ';' || type === ')' || type === ']';
     if (endsExpression && brackets === opener.brackets && this.#isStruct(opener)) return true;
-    return (
-      this.#startsLine(index) && this.#indentAt(index) + (type === '}' ? 1 : 0) <= opener.indent
-    );
+    // A `}` lines up with its statement, and a space is left before an `else` that lost its `}`.
+    const slack = type === '}' ? -1 : type === 'else' ? 1 : 0;
+    return this.#startsLine(index) && this.#indentAt(index) <= opener.indent + slack;
   }
 
   #closeBefore(index: number): void {
@@ -126,13 +126,14 @@ class BraceMatcher {
     if (opener && (this.#isStruct(opener) || this.#lineAt(opener.index) === this.#lineAt(index))) {
       return false;
     }
-    if (
-      opener &&
-      (startsLine ? this.#indentAt(index) <= opener.indent : this.#endsStatement(index - 1))
-    ) {
-      return false;
-    }
-    const header = startsLine ? this.#findHeader(index) : undefined;
+    const isInPlace = startsLine
+      ? this.#indentAt(index) <= this.#indentAt(opener?.index ?? index)
+      : this.tokens[index - 1].type === '}' && this.#startsLine(index - 1);
+    if (opener && isInPlace) return false;
+    this.#surplus++;
+    // Inside a line, the search for a cure finds a missing `{` better.
+    if (!startsLine) return true;
+    const header = this.#findHeader(index);
     if (header) {
       const message = `Missing \`{\` for the \`}\` on line ${this.#lineAt(index)}`;
       const range = span(header.end);
@@ -145,7 +146,6 @@ class BraceMatcher {
       const unmatched = diagnostic('unmatched-bracket', token, 'This `}` closes nothing');
       this.repairs.push({ start: token.start, end: token.end, text: ' ', diagnostic: unmatched });
     }
-    this.#surplus++;
     return true;
   }
 }

@@ -2,11 +2,11 @@ import { firstEndingAfter, walk, type Node, type Range } from '../nodes.js';
 import type { Dialect } from '../strings/dialect.js';
 import type { Tree } from '../tree.js';
 import { findUnpairedBraces } from './braces.js';
-import { firstFault } from './cures.js';
+import { firstFault } from './damage.js';
 import { declarationRules } from './declarations.js';
 import { designRules } from './design-only.js';
 import { byPosition, diagnostic, type Diagnostic } from './diagnostic.js';
-import { findHabits } from './habits.js';
+import { findHabits } from './find-habits.js';
 import { literalRules } from './literals.js';
 import { numberRules } from './numbers.js';
 import { allowFor2022, oldSpellingRules } from './old-spellings.js';
@@ -67,11 +67,12 @@ export function check(tree: Tree, dialect: Dialect): Diagnostic[] {
   const withoutHabits = withRepairs(tree, habits, (plain) => {
     const braces = findUnpairedBraces(plain);
     return beforeRepairs(
+      plain.text,
       braces,
       withRepairs(plain, braces, (paired) => checkNodes(paired, dialect)),
     );
   });
-  const diagnostics = beforeRepairs(habits, withoutHabits);
+  const diagnostics = beforeRepairs(tree.text, habits, withoutHabits);
   if (tree.root.hasError && !diagnostics.some(({ severity }) => severity === 'error')) {
     const fault = firstFault(tree.root) ?? tree.root;
     const message = fault.isMissing ? `Missing \`${fault.type}\`` : 'This cannot stand here';

@@ -1,15 +1,16 @@
 // Names the fault in a phrase by finding the smallest change that makes it parse.
 
-import { walk, type Node } from '../nodes.js';
+import type { Node } from '../nodes.js';
 import { shorten } from '../printable.js';
-import type { Runtime } from '../runtime.js';
 import { isString } from './damage.js';
 import { diagnostic, span, type Code, type Diagnostic } from './diagnostic.js';
-import { isBody, type Phrase } from './phrases.js';
+import type { Phrase } from './phrases.js';
 
-// Trials are parses, so a file of nothing but faults gets plainer messages after this many.
-const TRIALS_PER_FILE = 10_000;
-const LONGEST_PHRASE = 200;
+export interface Patient extends Phrase {
+  /** The text of each token in a trial, with a space if one stood before it. */
+  words: string[];
+  parses(words: string[]): boolean;
+}
 
 /** What to try putting in, likeliest first, and its name if the text is only a stand-in. */
 const INSERTIONS: [text: string, code: Code, name?: string][] = [
@@ -25,16 +26,14 @@ const INSERTIONS: [text: string, code: Code, name?: string][] = [
   ['}', 'missing-bracket'],
   ['(', 'missing-bracket'],
   ['[', 'missing-bracket'],
+  ['{', 'missing-bracket'],
   [');', 'missing-bracket'],
   ['0;', 'missing-token', 'an expression and `;`'],
   ['x;', 'missing-token', 'a name and `;`'],
-  ['=', 'missing-token'],
-  ['=>', 'missing-token'],
-  ['->', 'missing-token'],
-  ['in', 'missing-token'],
-  ['then', 'missing-token'],
-  ['library', 'missing-token'],
-  ['var', 'missing-token'],
+  ['0);', 'missing-token', 'an expression and `);`'],
+  ...['=', '=>', '->', 'as', 'impls', 'in', 'then', 'else', 'library', 'forall', 'var', '.'].map(
+    (text): [string, Code] => [text, 'missing-token'],
+  ),
   ['else 0', 'missing-token', '`else` and a value'],
   ['as x', 'missing-token', '`as` and an interface'],
   ['impls x', 'missing-token', '`impls` or `==` and an operand'],
@@ -42,181 +41,156 @@ const INSERTIONS: [text: string, code: Code, name?: string][] = [
   ['(0)', 'missing-token', 'an expression in parentheses'],
 ];
 
-const ADVICE: Record<string, string | undefined> = {
-  '++': 'it stands before its operand, as a statement of its own',
-  '--': 'it stands before its operand, as a statement of its own',
-  ')': 'it closes nothing',
-  ']': 'it closes nothing',
+/** The tokens that are often written in the place of others. */
+const REPLACEMENTS: Record<string, string[] | undefined> = {
+  ':': ['=>', '->', 'in', '=', ';'],
+  '=': ['==', ':'],
+  '->': ['=>'],
+  ';': [','],
+  ',': [';'],
+  ')': [']'],
+  ']': [')'],
 };
 
-/** The text of each token for a trial, with what stood between it and the one before. */
-function spell(tokens: Node[]): string[] {
-  return tokens.map((token, index) => {
-    const gap = index > 0 && tokens[index - 1].end < token.start ? ' ' : '';
-    const isLostBody = token.type === '{' && index === tokens.length - 1;
-    return gap + (isBody(token) || isLostBody ? '{}' : isString(token) ? '""' : token.text);
-  });
+const CLOSERS: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '}' };
+
+function isCloser({ type }: Node): boolean {
+  return type === ')' || type === ']' || type === '}';
 }
 
-function surroundings({ tokens, scope }: Phrase): [string, string] {
-  const [first, second] = tokens.map(({ text }) => text);
-  if (first === 'else') return ['if (x) {} ', ''];
-  const isCase = first === 'case' || (first === 'default' && (second === '=>' || second === 'if'));
-  if (scope?.type === 'case_list' || (isCase && !scope)) return ['match (x) { ', ' }'];
-  return scope?.type === 'declaration_list' ? ['class C { ', ' }'] : ['', ''];
+function nameOf(token: Node): string {
+  return isString(token) ? 'string' : `\`${shorten(token.text, 30)}\``;
 }
-
-export function describeToken(token: Node): string {
-  if (isString(token)) return 'string';
-  return `\`${isBody(token) ? '{' : shorten(token.text, 30)}\``;
-}
-
-/** The first `ERROR` or missing token under `top`, outside the bodies below it. */
-export function firstFault(top: Node): Node | undefined {
-  let fault: Node | undefined;
-  walk(top, (node) => {
-    if (node.type === 'ERROR' || node.isMissing) fault ??= node;
-    return !fault && node.hasError;
-  });
-  return fault;
-}
-
-export class CureFinder {
-  #trialsLeft = TRIALS_PER_FILE;
-
-  constructor(readonly runtime: Runtime) {}
-
-  parses(text: string): boolean {
-    this.#trialsLeft--;
-    const tree = this.runtime.parse(text);
-    const { hasError } = tree.rootNode;
-    tree.delete?.();
-    return !hasError;
-  }
-
-  /** Undefined if nothing is wrong with the phrase itself. */
-  explain(phrase: Phrase): Diagnostic | undefined {
-    const { tokens } = phrase;
-    const [before, after] = surroundings(phrase);
-    const words = spell(tokens);
-    const isCured = (changed: string[]): boolean => this.parses(before + changed.join('') + after);
-    if (isCured(words)) return undefined;
-    const whole = { start: tokens[0].start, end: tokens[tokens.length - 1].end };
-    if (before && this.parses(words.join(''))) {
-      const allowed = before.startsWith('match') ? '`case` and `default`' : 'declarations';
-      return diagnostic('misplaced-statement', whole, `Only ${allowed} may stand here`);
-    }
-    const canSearch = this.#trialsLeft > 0 && tokens.length <= LONGEST_PHRASE;
-    return (canSearch ? search(tokens, words, isCured) : undefined) ?? giveUp(tokens);
-  }
-}
-
-type Trial = (words: string[]) => boolean;
 
 function spliced(words: string[], index: number, count: number, text: string): string[] {
   return [...words.slice(0, index), text, ...words.slice(index + count)];
 }
 
-function findReservedWord(tokens: Node[], words: string[], isCured: Trial): Diagnostic | undefined {
+function findReservedWord({ tokens, words, parses }: Patient): Diagnostic | undefined {
+  const isWhereNamesStand = (index: number): boolean =>
+    words[index + 1]?.startsWith(':') ||
+    (/^ ?(\.|fn|class|namespace)$/.test(words[index - 1]) &&
+      tokens[index].start - tokens[index - 1].end < 2);
   const word = tokens.find(
-    (token, index) =>
+    ({ text }, index) =>
       index > 0 &&
-      /^ ?[a-z]+$/.test(words[index]) &&
-      (tokens[index + 1]?.type.startsWith(':') ||
-        /^(\.|fn|class|namespace)$/.test(tokens[index - 1].text)) &&
-      isCured(spliced(words, index, 1, ` r#${token.text}`)),
+      /^[a-z]+$/.test(text) &&
+      isWhereNamesStand(index) &&
+      parses(spliced(words, index, 1, ` r#${text}`)),
   );
-  const message = `\`${word?.text}\` is a keyword: as a name it is written \`r#${word?.text}\``;
-  return word && diagnostic('reserved-word', word, message);
+  if (!word) return undefined;
+  const message = `\`${word.text}\` is a keyword: as a name it is written \`r#${word.text}\``;
+  return diagnostic('reserved-word', word, message);
 }
 
-function findBareCondition(
-  tokens: Node[],
-  words: string[],
-  isCured: Trial,
-): Diagnostic | undefined {
-  const keyword = tokens.findIndex(
-    ({ text }, index) => index < 2 && /^(if|while|match|for)$/.test(text),
-  );
-  const body = words.findIndex((word, index) => index > keyword + 1 && word.trim().startsWith('{'));
-  if (keyword < 0 || body < 0) return undefined;
-  if (!isCured(spliced(spliced(words, body, 0, ')'), keyword + 1, 0, '('))) return undefined;
-  const range = { start: tokens[keyword + 1].start, end: tokens[body - 1].end };
-  return diagnostic(
-    'missing-bracket',
-    range,
-    `Missing \`(\` and \`)\` after \`${tokens[keyword].text}\``,
-  );
+function findBareCondition({ tokens, words, parses }: Patient): Diagnostic | undefined {
+  const body = tokens.findIndex(({ type }, index) => index > 1 && type === '{');
+  if (body < 0 || !/^(if|while|match|for)$/.test(words[0])) return undefined;
+  if (!parses(spliced(spliced(words, body, 0, ')'), 1, 0, '('))) return undefined;
+  const range = { start: tokens[1].start, end: tokens[body - 1].end };
+  return diagnostic('missing-bracket', range, `Missing \`(\` and \`)\` after \`${words[0]}\``);
 }
 
-function findMissingIntroducer(
-  tokens: Node[],
-  words: string[],
-  isCured: Trial,
-): Diagnostic | undefined {
+function findMissingKeyword({ tokens, words, parses }: Patient): Diagnostic | undefined {
   const [first, second] = tokens.map(({ type }) => type);
-  const isTypeFirst = /^(identifier|type_literal)$/.test(first) && second === 'identifier';
-  const isDeclaration =
-    isTypeFirst ||
-    (first === 'identifier' &&
-      ['var ', 'fn '].some((word) => isCured([word, ...words])) &&
-      words.some((word) => word.trim().startsWith(':')));
+  if (first !== 'identifier' && first !== 'type_literal') return undefined;
+  const keywords = tokens.some(({ type }) => /^(:|->|\{$)/.test(type)) ? ['var ', 'fn '] : [];
+  if (second !== 'identifier' && !keywords.some((word) => parses([word, ...words])))
+    return undefined;
   const message = 'A declaration starts with a keyword, as in `var name: Type` or `fn Name()`';
-  return isDeclaration ? diagnostic('missing-token', tokens[0], message) : undefined;
+  return diagnostic('missing-token', tokens[0], message);
 }
 
-function findInsertion(
-  tokens: Node[],
-  words: string[],
-  index: number,
-  isCured: Trial,
-): Diagnostic | undefined {
+function findInsertion(patient: Patient, index: number): Diagnostic | undefined {
+  const { tokens, words, parses } = patient;
   const [previous, next] = [tokens[index - 1], tokens.at(index)];
-  // A `;` would cure `a b;` too, but no one meant that.
-  const mayEndHere = !next || next.type === '}' || (!next.isNamed && /^[a-z]/.test(next.type));
+  const followsBody = patient.bodies.has(previous);
+  // A `;` would cure `a b;`, `class C }` and `fn () {}` too, but no one meant that.
+  const mayEndHere = next
+    ? /^[a-z]+$/.test(next.isNamed ? '' : next.type) ||
+      (next.type === '}' && tokens.some(({ type }) => type === '{'))
+    : words[0] !== 'fn' || !(followsBody || previous.type === '}');
   const found = INSERTIONS.find(
     ([text]) =>
-      (mayEndHere || !text.endsWith(';')) && isCured(spliced(words, index, 0, ` ${text} `)),
+      (mayEndHere || !text.endsWith(';')) && parses(spliced(words, index, 0, ` ${text} `)),
   );
   if (!found) return undefined;
   const [text, code, name = `\`${text}\``] = found;
-  const previousName = isBody(previous)
-    ? '`}`'
-    : isString(previous)
-      ? 'the string'
-      : describeToken(previous);
-  return diagnostic(code, span(previous.end), `Missing ${name} after ${previousName}`);
+  const end =
+    followsBody && previous.parent?.type !== 'ERROR'
+      ? (previous.parent ?? previous).end
+      : previous.end;
+  const place = followsBody ? 'the body' : isString(previous) ? 'the string' : nameOf(previous);
+  return diagnostic(code, span(end), `Missing ${name} after ${place}`);
 }
 
 function unexpected(token: Node): Diagnostic {
-  const advice = ADVICE[token.type];
-  const code = token.type === ')' || token.type === ']' ? 'unmatched-bracket' : 'unexpected-token';
-  const range = isBody(token) ? span(token.start, 1) : token;
+  if (isCloser(token))
+    return diagnostic('unmatched-bracket', token, `This ${nameOf(token)} closes nothing`);
+  const isIncrement = token.type === '++' || token.type === '--';
+  const advice = isIncrement ? ': it stands before its operand, as a statement of its own' : '';
+  return diagnostic('unexpected-token', token, `Unexpected ${nameOf(token)}${advice}`);
+}
+
+function findReplacement(
+  { tokens, words, parses }: Patient,
+  index: number,
+): Diagnostic | undefined {
+  const token = tokens[index];
+  const text = REPLACEMENTS[token.type]?.find((other) =>
+    parses(spliced(words, index, 1, ` ${other} `)),
+  );
+  return text
+    ? diagnostic('unexpected-token', token, `Write \`${text}\` here, not ${nameOf(token)}`)
+    : undefined;
+}
+
+function findCountingLoop({ tokens }: Patient): Diagnostic | undefined {
+  const semicolon = tokens[0].type === 'for' ? tokens.findIndex(({ type }) => type === ';') : -1;
+  if (semicolon < 0 || tokens.slice(0, semicolon).some(({ type }) => type === 'in'))
+    return undefined;
   return diagnostic(
-    code,
-    range,
-    `Unexpected ${describeToken(token)}${advice ? `: ${advice}` : ''}`,
+    'unexpected-token',
+    tokens[semicolon],
+    'Carbon has only `for (x: T in range)`: count with `while`',
   );
 }
 
-// From the right: a parser reads on for as long as it can, and so does a person.
-function search(tokens: Node[], words: string[], isCured: Trial): Diagnostic | undefined {
+/** Searches from the right: a parser reads on for as long as it can, and so does a person. */
+export function findCure(patient: Patient): Diagnostic | undefined {
+  const { tokens, words, parses } = patient;
   let found =
-    findReservedWord(tokens, words, isCured) ??
-    findBareCondition(tokens, words, isCured) ??
-    findMissingIntroducer(tokens, words, isCured);
+    findReservedWord(patient) ??
+    findBareCondition(patient) ??
+    findCountingLoop(patient) ??
+    findMissingKeyword(patient);
   for (let index = tokens.length; !found && index >= 0; index--) {
-    if (index > 0) found = findInsertion(tokens, words, index, isCured);
-    if (!found && index < tokens.length && isCured(spliced(words, index, 1, ' '))) {
-      found = unexpected(tokens[index]);
-    }
+    if (index > 0) found = findInsertion(patient, index);
+    if (found || index === tokens.length) continue;
+    found = parses(spliced(words, index, 1, ' '))
+      ? unexpected(tokens[index])
+      : findReplacement(patient, index);
   }
   return found;
 }
 
-function giveUp(tokens: Node[]): Diagnostic {
-  const [first] = tokens;
-  const last = tokens.findLast((token) => !isBody(token)) ?? first;
-  const message = `The code that starts with ${describeToken(first)} is no declaration or statement`;
-  return diagnostic('syntax-error', { start: first.start, end: last.end }, message);
+/** For a phrase that no one change cures. */
+export function describeFault({ tokens, bodies }: Phrase): Diagnostic {
+  const open: Node[] = [];
+  for (const token of tokens) {
+    if (CLOSERS[token.type] && !bodies.has(token)) open.push(token);
+    if (!isCloser(token)) continue;
+    const opener = open.at(-1);
+    if (!opener) return unexpected(token);
+    if (CLOSERS[opener.type] !== token.type) break;
+    open.pop();
+  }
+  const opener = open.at(-1);
+  if (opener) {
+    const message = `This \`${opener.type}\` is not closed: it needs \`${CLOSERS[opener.type]}\``;
+    return diagnostic('missing-bracket', opener, message);
+  }
+  const range = { start: tokens[0].start, end: tokens[tokens.length - 1].end };
+  const message = `The code that starts with ${nameOf(tokens[0])} is no whole declaration or statement`;
+  return diagnostic('syntax-error', range, message);
 }

@@ -42,3 +42,13 @@ export function tokensOf(nodes: readonly Node[], isWhole?: (node: Node) => boole
   for (const node of nodes) walk(node, visit);
   return tokens;
 }
+
+/** The first `ERROR` or missing token under `top`. */
+export function firstFault(top: Node): Node | undefined {
+  let fault: Node | undefined;
+  walk(top, (node) => {
+    if (node.type === 'ERROR' || node.isMissing) fault ??= node;
+    return !fault && node.hasError;
+  });
+  return fault;
+}

@@ -92,6 +92,7 @@ export const declarationRules: RuleSet = ({ report }) => {
     },
 
     case_list(node) {
+      if (node.parent?.hasError) return;
       const cases = elementsOf(node);
       if (cases.length === 0) report('bad-match', node, 'A `match` needs at least one case');
       const fallback = cases.findIndex(

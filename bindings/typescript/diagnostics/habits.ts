@@ -1,11 +1,10 @@
 // Spellings from other languages, and other faults that lie in a few characters.
 // Every repair here keeps the length of the text.
 
-import { firstEndingAfter, nodeAt, type Node, type Range } from '../nodes.js';
+import type { Node, Range } from '../nodes.js';
 import { shorten } from '../printable.js';
 import { extraHashes, MAX_HASHES, runLength } from '../strings/delimiters.js';
-import type { Tree } from '../tree.js';
-import { damagedSections, isString } from './damage.js';
+import { isString } from './damage.js';
 import { diagnostic, span, type Code } from './diagnostic.js';
 import type { Repair } from './repair.js';
 
@@ -47,7 +46,7 @@ function replaceLiteral(range: Range, code: Code, message: string): Repair {
   };
 }
 
-function matchAt(pattern: RegExp, source: string, start: number): Range {
+export function matchAt(pattern: RegExp, source: string, start: number): Range {
   const sticky = new RegExp(pattern, `${pattern.flags}y`);
   sticky.lastIndex = start;
   return span(start, sticky.exec(source)?.[0].length ?? 0);
@@ -57,7 +56,7 @@ function literalEndingAt({ start, nodeAt }: Found): Node | undefined {
   const node = nodeAt(start - 1);
   const literal = node?.type === 'string_close' ? node.parent : node;
   const isLiteral = literal && (isString(literal) || literal.type === 'character_literal');
-  return isLiteral && literal.end === start ? literal : undefined;
+  return isLiteral && literal.end === start && !literal.hasError ? literal : undefined;
 }
 
 function adviceOnPrefix(prefix: string): string {
@@ -68,7 +67,7 @@ function adviceOnPrefix(prefix: string): string {
 
 const OPERATORS: Record<string, string> = { '||': 'or', '::': '.', '!': 'not' };
 
-const HABITS: Habit[] = [
+export const HABITS: Habit[] = [
   {
     pattern: /\/\*/,
     repair({ source, start, end, lastCommentCloser }) {
@@ -187,51 +186,3 @@ const HABITS: Habit[] = [
     },
   },
 ];
-
-const ANY_HABIT = new RegExp(HABITS.map(({ pattern }) => `(${pattern.source})`).join('|'), 'g');
-
-/** Where the literal or comment ends that has `offset` inside it, if there is one. */
-function endOfText(node: Node | undefined, offset: number): number | undefined {
-  if (node?.type === 'comment' || node?.type === 'character_literal') {
-    return node.start < offset ? node.end : undefined;
-  }
-  // Bounded, as a string's own tokens are never far below it.
-  for (let depth = 0; node && depth < 100; node = node.parent, depth++) {
-    if (isString(node) && node.start < offset) return node.end;
-  }
-  return undefined;
-}
-
-export function findHabits(tree: Tree): Repair[] {
-  const source = tree.text;
-  const repairs: Repair[] = [];
-  const lastCommentCloser = tree.root.hasError ? source.lastIndexOf('*/') : -1;
-  let done = 0;
-  for (const section of damagedSections(tree)) {
-    const nodeIn = (offset: number): Node | undefined => {
-      const top = section.at(firstEndingAfter(section, offset));
-      return top && top.start <= offset ? nodeAt(top, offset) : undefined;
-    };
-    const [{ start: first }, { end: last }] = [section[0], section[section.length - 1]];
-    const text = source.slice(first, last);
-    for (ANY_HABIT.lastIndex = Math.max(0, done - first); ;) {
-      const match = ANY_HABIT.exec(text);
-      if (!match) break;
-      const start = first + match.index;
-      const found = {
-        ...span(start, match[0].length),
-        text: match[0],
-        source,
-        nodeAt: nodeIn,
-        lastCommentCloser,
-      };
-      const textEnd = endOfText(nodeIn(start), start);
-      const habit = HABITS[match.indexOf(match[0], 1) - 1];
-      const repair = textEnd === undefined ? habit.repair(found) : undefined;
-      if (repair) repairs.push(repair);
-      done = Math.max(start + 1, repair?.end ?? textEnd ?? found.end);
-      ANY_HABIT.lastIndex = done - first;
-    }
-  }
-  return repairs;
-}

@@ -15,7 +15,7 @@ export const literalRules: RuleSet = ({ dialect, add, report }) => {
     block_string_literal(node) {
       addErrors(node);
       const { open } = node.fields;
-      if (dialect === 'carbon' && open.text.endsWith('"')) {
+      if (dialect === 'carbon' && !node.hasError && open.text.endsWith('"')) {
         report('double-quoted-block', open, "A block string is written in `'''` today");
       }
     },

@@ -13,7 +13,12 @@ const NEWER_KEYWORDS = new Set([
   'self', 'static', 'str', 'template', 'type', 'typeof', 'unsafe', 'unused', 'val',
 ]);
 
-const LENIENT_IN_2022 = new Set<Code>(['comment-spacing', 'operator-spacing', 'bad-pattern', 'bad-match']);
+const LENIENT_IN_2022 = new Set<Code>([
+  'comment-spacing',
+  'operator-spacing',
+  'bad-pattern',
+  'bad-match',
+]);
 
 /** The interpreter of 2022 let these faults pass, so in a file of that time they are only warnings. */
 export function allowFor2022(diagnostics: Diagnostic[], source: string): Diagnostic[] {

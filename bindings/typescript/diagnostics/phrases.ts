@@ -1,18 +1,25 @@
 // Cuts damaged code into phrases: what the writer meant as one declaration or statement each.
+// It goes by tokens and lines, as the tree may have paired the braces wrongly.
 
 import type { Lines } from '../lines.js';
-import type { Node } from '../nodes.js';
-import { tokensOf } from './damage.js';
+import { TreeNode, typed, walk, type Node } from '../nodes.js';
+import { isString, tokensOf } from './damage.js';
+import { span } from './diagnostic.js';
+
+export type Scope = 'declarations' | 'cases' | undefined;
 
 export interface Phrase {
-  /** A string, and a body that has both its braces, count as one token. */
+  /** A string or a body counts as one token. */
   tokens: Node[];
-  /** The body or file that holds the phrase. */
-  scope: Node | undefined;
+  /** The `{` tokens that stand for a whole body. */
+  bodies: Set<Node>;
+  /** What the enclosing body is limited to. */
+  scope: Scope;
+  isDamaged: boolean;
 }
 
-export function isBody(node: Node): boolean {
-  return node.type === 'block' || node.type === 'declaration_list' || node.type === 'case_list';
+function isBody({ type }: Node): boolean {
+  return type === 'block' || type === 'declaration_list' || type === 'case_list';
 }
 
 const CONTINUATIONS = new Set([
@@ -27,73 +34,145 @@ const CONTINUATIONS = new Set([
   ',',
 ]);
 
+function scopeAfter(header: Node[]): Scope {
+  const words = header.slice(0, 4).map(({ text }) => text);
+  if (words[0] === 'match') return 'cases';
+  const has = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
+  return has(/^(class|interface|constraint|impl|match_first)$/) && !has(/^(fn|destructor)$/)
+    ? 'declarations'
+    : undefined;
+}
+
 class PhraseCutter {
-  readonly phrases: Phrase[] = [];
-  #tokens: Node[] = [];
-  #isDamaged = false;
+  readonly damaged: Phrase[] = [];
+  #phrase = this.#begin(undefined);
+  /** How many `{` of the phrase are open, without opening a body. */
+  #braces = 0;
   #squareBrackets = 0;
-  /** For each loose `{`, whether it opens a body that the parser lost. */
-  readonly #braces: boolean[] = [];
+  /** The phrases that go on after their body. */
+  readonly #suspended: { phrase: Phrase; braces: number }[] = [];
 
   constructor(
     readonly lines: Lines,
-    readonly scope: Node | undefined,
+    private extraClosers: number,
   ) {}
 
   add(token: Node, next: Node | undefined, isDamaged: boolean): void {
-    if (token.type === '}' && this.#braces.pop()) return this.cut();
-    this.#tokens.push(token);
-    this.#isDamaged ||= isDamaged;
-    if (token.type === '[') this.#squareBrackets++;
-    if (token.type === ']') this.#squareBrackets--;
-    if (token.type === '{') this.#braces.push(this.#opensLostBody(token, next));
-    if (!next || this.#endsPhrase(token, next)) this.cut();
+    if (token.type === '}' && this.#closesBody(token)) this.#resume();
+    else this.#append(token, isDamaged);
+    if (token.type === '{' && this.#opensBody(token, next)) this.#suspend(token);
+    else if (!next || this.#endsPhrase(token, next)) this.#cut();
   }
 
-  cut(): void {
-    if (this.#isDamaged) {
-      const isInLostBody = this.#braces
-        .slice(0, this.#tokens.at(-1)?.type === '{' ? -1 : undefined)
-        .at(-1);
-      this.phrases.push({ tokens: this.#tokens, scope: isInLostBody ? undefined : this.scope });
-    }
-    this.#tokens = [];
-    this.#isDamaged = false;
-    this.#squareBrackets = 0;
+  finish(): void {
+    while (this.#suspended.length > 0) this.#resume();
+    this.#cut();
+  }
+
+  #begin(scope: Scope): Phrase {
+    return { tokens: [], bodies: new Set(), scope, isDamaged: scope !== undefined };
+  }
+
+  #append(token: Node, isDamaged: boolean): void {
+    const shown = isBody(token) ? token.children[0] : token;
+    this.#phrase.tokens.push(shown);
+    this.#phrase.isDamaged ||= isDamaged;
+    if (shown !== token) this.#phrase.bodies.add(shown);
+    if (token.type === '[') this.#squareBrackets++;
+    if (token.type === ']') this.#squareBrackets--;
+    if (token.type === '{') this.#braces++;
+    if (token.type === '}' && this.#braces > 0) this.#braces--;
+  }
+
+  #cut(): void {
+    if (this.#phrase.isDamaged && this.#phrase.tokens.length > 0) this.damaged.push(this.#phrase);
+    this.#phrase = this.#begin(this.#phrase.scope);
+    this.#braces = this.#squareBrackets = 0;
+  }
+
+  #suspend(brace: Node): void {
+    this.#phrase.bodies.add(brace);
+    this.#suspended.push({ phrase: this.#phrase, braces: this.#braces - 1 });
+    this.#phrase = this.#begin(scopeAfter(this.#phrase.tokens));
+    this.#braces = this.#squareBrackets = 0;
+  }
+
+  #resume(): void {
+    this.#cut();
+    const outer = this.#suspended.pop();
+    if (outer) [this.#phrase, this.#braces] = [outer.phrase, outer.braces];
   }
 
   #isOnLaterLine(token: Node, next: Node): boolean {
     return this.lines.lineAt(next.start) > this.lines.lineAt(token.end - 1);
   }
 
-  #opensLostBody(brace: Node, next: Node | undefined): boolean {
-    const isChoice = this.#tokens.slice(0, 4).some(({ type }) => type === 'choice');
+  #closesBody(brace: Node): boolean {
+    if (this.#braces > 0 || this.#suspended.length === 0) return false;
+    const previous = this.#phrase.tokens.at(-1);
+    return !previous || this.#isOnLaterLine(previous, brace) || this.extraClosers-- <= 0;
+  }
+
+  #opensBody(brace: Node, next: Node | undefined): boolean {
+    const isChoice = this.#phrase.tokens.slice(0, 4).some(({ type }) => type === 'choice');
     return !isChoice && !!next && next.type !== '.' && this.#isOnLaterLine(brace, next);
   }
 
   #endsPhrase(token: Node, next: Node): boolean {
-    if (token.type === '{' && this.#braces.at(-1)) return true;
     if (!this.#isOnLaterLine(token, next)) return false;
-    if (token.type === ';' && this.#squareBrackets <= 0) return true;
+    if (token.type === ';' && this.#squareBrackets <= 0 && this.#braces === 0) return true;
+    const endsBody = token.type === '}' || isBody(token);
+    if (endsBody && this.#braces === 0 && (next.isNamed || next.type === 'forall')) return true;
     const indentAt = ({ start }: Node): number => this.lines.indentOf(this.lines.lineAt(start));
-    return !CONTINUATIONS.has(next.type) && indentAt(next) <= indentAt(this.#tokens[0]);
+    return !CONTINUATIONS.has(next.type) && indentAt(next) <= indentAt(this.#phrase.tokens[0]);
   }
 }
 
-/** The phrases that touch a damaged node, in the section and in every damaged body below it. */
-export function damagedPhrases(section: Node[], lines: Lines): Phrase[] {
-  const phrases: Phrase[][] = [];
-  const scopes: (readonly Node[])[] = [section];
-  for (let nodes; (nodes = scopes.pop());) {
-    const cutter = new PhraseCutter(lines, nodes.at(0)?.parent);
-    const tokens = nodes.flatMap((node) =>
-      tokensOf([node], isBody).map((token) => ({ token, isDamaged: node.hasError })),
+export function isItem(node: Node): boolean {
+  return node.is('declaration') || node.is('statement') || node.parent?.type === 'case_list';
+}
+
+/** In recovery the parser may take characters into tokens that the tree does not show. */
+function hiddenTokens(source: string, start: number, end: number): Node[] {
+  return [...source.slice(start, end).matchAll(/\/\/.*|([^ \t\r\n]+)/g)]
+    .filter(([, text]) => text)
+    .map(({ 0: text, index }) =>
+      typed(
+        Object.assign(
+          new TreeNode('ERROR', undefined, undefined, source),
+          span(start + index, text.length),
+        ),
+      ),
     );
-    tokens.forEach(({ token, isDamaged }, index) => {
-      cutter.add(token, tokens.at(index + 1)?.token, isDamaged);
-      if (isBody(token) && token.hasError) scopes.push(token.children.slice(1, -1));
-    });
-    phrases.push(cutter.phrases);
-  }
-  return phrases.flat();
+}
+
+/** The phrases of a section that the tree does not vouch for. */
+export function damagedPhrases(section: Node[], lines: Lines): Phrase[] {
+  const tokens: { token: Node; isDamaged: boolean }[] = [];
+  let offset = section[0].start;
+  let extraClosers = 0;
+  const skipTo = (end: number): void => {
+    for (const token of hiddenTokens(lines.text, offset, end))
+      tokens.push({ token, isDamaged: true });
+  };
+  const visit = (node: Node): boolean => {
+    if (node.hasError && node.children.length > 0 && !isString(node)) return true;
+    const isDamaged = node.hasError || !isItem(node);
+    for (const token of tokensOf([node], isBody)) {
+      skipTo(token.start);
+      tokens.push({ token, isDamaged });
+      offset = token.end;
+      extraClosers += Number(token.type === '}') - Number(token.type === '{');
+    }
+    return false;
+  };
+  for (const node of section) walk(node, visit);
+  skipTo(section[section.length - 1].end);
+
+  const cutter = new PhraseCutter(lines, extraClosers);
+  tokens.forEach(({ token, isDamaged }, index) =>
+    cutter.add(token, tokens.at(index + 1)?.token, isDamaged),
+  );
+  cutter.finish();
+  return cutter.damaged;
 }

@@ -1,6 +1,7 @@
 // A fault whose cure is plain is cured in a copy of the text, and the copy is checked in its place.
 // So the damage that the fault does to the tree draws no more errors.
 
+import { Lines } from '../lines.js';
 import { firstEndingAfter, type Range } from '../nodes.js';
 import { Tree } from '../tree.js';
 import type { Diagnostic } from './diagnostic.js';
@@ -31,13 +32,20 @@ export function withRepairs<Result>(
   }
 }
 
-/** Takes the diagnostics of the repaired text back to the text before, and adds the repairs' own. */
-export function beforeRepairs(repairs: Repair[], diagnostics: Diagnostic[]): Diagnostic[] {
+/** A repair may leave its line unfinished. That is the same fault, not another. */
+const ECHOES = /^(missing-|unexpected-token|unmatched-bracket|syntax-error)/;
+
+/** Takes the diagnostics of the repaired text back to `text`, and adds the repairs' own. */
+export function beforeRepairs(
+  text: string,
+  repairs: Repair[],
+  diagnostics: Diagnostic[],
+): Diagnostic[] {
   if (repairs.length === 0) return diagnostics;
   let shift = 0;
-  const moved = repairs.map(({ start, end, text }) => {
-    const range = { start: start + shift, end: start + shift + text.length };
-    shift += text.length - (end - start);
+  const moved = repairs.map(({ start, end, text: { length } }) => {
+    const range = { start: start + shift, end: start + shift + length };
+    shift += length - (end - start);
     return range;
   });
   const before = (offset: number): number => {
@@ -45,12 +53,10 @@ export function beforeRepairs(repairs: Repair[], diagnostics: Diagnostic[]): Dia
     const shifted = index === 0 ? offset : offset - moved[index - 1].end + repairs[index - 1].end;
     return Math.min(shifted, repairs.at(index)?.end ?? Infinity);
   };
-  return [
-    ...repairs.map(({ diagnostic }) => diagnostic),
-    ...diagnostics.map((found) => ({
-      ...found,
-      start: before(found.start),
-      end: before(found.end),
-    })),
-  ];
+  const lines = new Lines(text);
+  const repairedLines = new Set(repairs.map(({ start }) => lines.lineAt(start)));
+  const others = diagnostics
+    .map((found) => ({ ...found, start: before(found.start), end: before(found.end) }))
+    .filter(({ code, start }) => !ECHOES.test(code) || !repairedLines.has(lines.lineAt(start)));
+  return [...repairs.map(({ diagnostic }) => diagnostic), ...others];
 }

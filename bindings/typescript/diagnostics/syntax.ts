@@ -2,11 +2,16 @@
 
 import { Lines } from '../lines.js';
 import type { Node, Range } from '../nodes.js';
+import type { Runtime } from '../runtime.js';
 import type { Tree } from '../tree.js';
-import { CureFinder, firstFault } from './cures.js';
-import { damagedSections, isString } from './damage.js';
-import { byPosition, diagnostic, span, type Diagnostic } from './diagnostic.js';
-import { damagedPhrases, isBody, type Phrase } from './phrases.js';
+import { describeFault, findCure } from './cures.js';
+import { damagedSections, firstFault, isString } from './damage.js';
+import { diagnostic, span, type Diagnostic } from './diagnostic.js';
+import { damagedPhrases, isItem, type Phrase } from './phrases.js';
+
+// A search for a cure parses many trials, so a file full of faults gets plainer messages after these.
+const SEARCHED_WORDS_PER_FILE = 200_000;
+const LONGEST_SEARCHED_PHRASE = 100;
 
 const CHARACTER_NAMES: Record<string, string | undefined> = {
   '\ufeff': 'A byte-order mark may stand only at the start of a file',
@@ -25,28 +30,76 @@ function strayCharacter(source: string, offset: number): Diagnostic {
   return diagnostic('stray-character', span(offset, character.length), message);
 }
 
-/** Characters that no token took, or that lie in an `ERROR` with no children. */
 function findStray({ tokens }: Phrase): Diagnostic | undefined {
-  for (const [index, { type, source, start }] of tokens.entries()) {
-    const gapStart = index > 0 ? tokens[index - 1].end : start;
-    const blanks = /^(?:[ \t\r\n]|\/\/.*)*/.exec(source.slice(gapStart, start))?.[0].length ?? 0;
-    if (gapStart + blanks < start) return strayCharacter(source, gapStart + blanks);
-    if (type === 'ERROR') return strayCharacter(source, start);
+  for (const { type, source, start, text } of tokens) {
+    const stray =
+      type === 'ERROR'
+        ? text.search(/[^\w \t\r\n!?()[\]{}<>=+*/%&|^.,:;-]|(?<![:>])[!?](?!=)/u)
+        : -1;
+    if (stray >= 0) return strayCharacter(source, start + stray);
   }
   return undefined;
 }
 
-function explainPhrase(phrase: Phrase, cures: CureFinder): Diagnostic | undefined {
-  const brokenString = phrase.tokens.find((token) => isString(token) && token.hasError);
-  if (!brokenString) return findStray(phrase) ?? cures.explain(phrase);
-  // An unclosed literal has its own diagnostic, and takes the rest of its phrase with it.
-  const fault = firstFault(brokenString);
+function spell({ tokens, bodies }: Phrase): string[] {
+  return tokens.map((token, index) => {
+    const gap = index > 0 && tokens[index - 1].end < token.start ? ' ' : '';
+    return gap + (bodies.has(token) ? '{}' : isString(token) ? '""' : token.text);
+  });
+}
+
+/** What a phrase needs before it, with `}` after it, to be read as in its own place. */
+const OPENINGS = { cases: 'match (x) { ', declarations: 'class C { ' };
+
+class PhraseExplainer {
+  #wordsLeft = SEARCHED_WORDS_PER_FILE;
+
+  constructor(readonly runtime: Runtime) {}
+
+  /** Undefined if nothing is wrong with the phrase itself. */
+  explain(phrase: Phrase): Diagnostic | undefined {
+    const words = spell(phrase);
+    const opening = phrase.scope && OPENINGS[phrase.scope];
+    const parses = (trial: string[]): boolean =>
+      this.#parses(opening ? [opening, ...trial, ' }'] : trial);
+    if (parses(words)) return undefined;
+    const { tokens } = phrase;
+    if (opening && this.#parses(words)) {
+      const allowed = phrase.scope === 'cases' ? '`case` and `default`' : 'declarations';
+      const range = { start: tokens[0].start, end: tokens[tokens.length - 1].end };
+      return diagnostic('misplaced-statement', range, `Only ${allowed} may stand here`);
+    }
+    const canSearch = this.#wordsLeft > 0 && tokens.length <= LONGEST_SEARCHED_PHRASE;
+    return (
+      (canSearch ? findCure({ ...phrase, words, parses }) : undefined) ?? describeFault(phrase)
+    );
+  }
+
+  #parses(words: string[]): boolean {
+    this.#wordsLeft -= words.length;
+    const tree = this.runtime.parse(words.join(''));
+    const { hasError } = tree.rootNode;
+    tree.delete?.();
+    return !hasError;
+  }
+}
+
+/** An unclosed literal has its own diagnostic, and takes the rest of its phrase with it. */
+function explainBrokenString(literal: Node): Diagnostic | undefined {
+  const fault = firstFault(literal);
   if (fault?.type !== 'ERROR') return undefined;
   return diagnostic(
     'unexpected-token',
     fault,
     'An interpolation holds arguments with one `,` between them',
   );
+}
+
+/** False if the parser ran a broken phrase on into this one. */
+function startsItem(token: Node): boolean {
+  let node = token.parent;
+  while (node?.start === token.start && !isItem(node)) node = node.parent;
+  return node?.start === token.start;
 }
 
 export interface Damage {
@@ -58,18 +111,20 @@ export interface Damage {
 export function explainDamage(tree: Tree): Damage {
   const diagnostics: Diagnostic[] = [];
   const ranges: Range[] = [];
-  const cures = new CureFinder(tree.runtime);
-  const addRange = ({ start, end }: Node): number => ranges.push({ start, end });
+  const explainer = new PhraseExplainer(tree.runtime);
   let lines: Lines | undefined;
   for (const section of damagedSections(tree)) {
     // What fell out of a broken body is not the writer's statement at file level.
     for (const node of section) if (node.is('statement')) ranges.push(span(node.start, 1));
     for (const phrase of damagedPhrases(section, (lines ??= new Lines(tree.text)))) {
-      const found = explainPhrase(phrase, cures);
+      const brokenString = phrase.tokens.find((token) => isString(token) && token.hasError);
+      const found = brokenString
+        ? explainBrokenString(brokenString)
+        : (findStray(phrase) ?? explainer.explain(phrase));
       if (found) diagnostics.push(found);
-      const isSound = !found && !phrase.tokens.some((token) => isString(token) && token.hasError);
-      if (!isSound) phrase.tokens.filter((token) => !isBody(token)).forEach(addRange);
+      if (!found && !brokenString && startsItem(phrase.tokens[0])) continue;
+      for (const { start, end } of phrase.tokens) ranges.push({ start, end });
     }
   }
-  return { diagnostics, ranges: ranges.sort((a, b) => a.end - b.end || byPosition(a, b)) };
+  return { diagnostics, ranges: ranges.sort((a, b) => a.end - b.end) };
 }

@@ -1,5 +1,5 @@
 import { byPosition } from '../diagnostics/diagnostic.js';
-import { findHabits } from '../diagnostics/habits.js';
+import { findHabits } from '../diagnostics/find-habits.js';
 import { withRepairs } from '../diagnostics/repair.js';
 import { walk, type Range } from '../nodes.js';
 import type { Tree } from '../tree.js';
