@@ -71,6 +71,12 @@ const RESERVED_WORDS = [
   'var', 'virtual', 'where', 'while',
 ];
 
+// The blocks of Unicode that hold XID_Continue characters. The exact tables would add 13 KB to the
+// parser and a long search to every name, so `check` applies them.
+const LETTER_BLOCKS =
+  '\\u00AA\\u00B5\\u00B7\\u00BA\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u1FFF\\u200C\\u200D' +
+  '\\u203F-\\u2054\\u2071-\\u2188\\u2C00-\\u2DFF\\u3005-\\uFEFC\\uFF10-\\U0001EFFF\\U0001FBF0-\\U000E01EF';
+
 export default grammar({
   name: 'carbon',
 
@@ -98,6 +104,7 @@ export default grammar({
     $._body_cut,
     $._before_name,
     $._boundary,
+    $._run_end,
     $._anywhere,
     'constraint',
     'impl',
@@ -165,7 +172,23 @@ export default grammar({
 
   rules: {
     // Statements are accepted here so that fragments parse; `check` reports them.
-    source_file: ($) => items($, $.declaration, $.statement),
+    source_file: ($) => repeat($._run),
+
+    // Reparsing cannot reuse a part of a `repeat`, so it would visit every declaration of the file.
+    // It can reuse these runs, which the scanner ends after about sixteen. The first item stands
+    // apart, because a node that starts with a `repeat` is not reused either.
+    _run: ($) => {
+      const item = choice($.declaration, $.statement, $._no_item);
+      return seq(item, repeat(item), $._run_end);
+    },
+
+    // The scanner sends `_boundary` twice before a line that opens a statement where none can
+    // stand. The runtime then recovers to the nearest scope.
+    _no_item: ($) => seq(choice($._boundary, $._dead_else), $._boundary),
+
+    // Makes `else` a valid token after every item, as it is after a block. Reparsing reuses a node
+    // only if the same tokens are valid before it.
+    _dead_else: ($) => seq('else', $._absent, $._absent),
 
     // ---- Declarations ----
 
@@ -341,7 +364,7 @@ export default grammar({
     _match_first_head: ($) => seq(modifiers($), 'match_first'),
 
     declaration_list: ($) => seq($._declarations, closingBrace($)),
-    _declarations: ($) => seq('{', items($, $.declaration)),
+    _declarations: ($) => seq('{', repeat(choice($.declaration, $._no_item))),
 
     adapt_declaration: ($) => seq($._adapt_head, ';'),
     _adapt_head: ($) => seq(modifiers($), 'adapt', field('type', $.expression)),
@@ -447,7 +470,7 @@ export default grammar({
     block: ($) =>
       seq(
         '{',
-        items($, $.declaration, seq(optional($._before_name), $.statement)),
+        repeat(choice($.declaration, seq(optional($._before_name), $.statement), $._no_item)),
         closingBrace($),
       ),
 
@@ -472,11 +495,13 @@ export default grammar({
     continue_statement: () => seq('continue', ';'),
 
     if_statement: ($) =>
-      seq(
-        'if',
-        parenthesized(field('condition', $.expression)),
-        field('consequence', $.block),
-        optional(seq('else', field('alternative', choice($.block, $.if_statement)))),
+      prec.right(
+        seq(
+          'if',
+          parenthesized(field('condition', $.expression)),
+          field('consequence', $.block),
+          optional(seq('else', field('alternative', choice($.block, $.if_statement)))),
+        ),
       ),
 
     while_statement: ($) =>
@@ -870,21 +895,9 @@ export default grammar({
 
     character_literal: () => /'([^'\\\n\x00]|\x00+|\\[^\n])*'/,
 
-    // ASCII is matched apart from the rest, so that it skips the search of the Unicode tables.
     identifier: () => {
-      const unicodeTail = new RustRegex('\\p{XID_Continue}*');
-      return token(
-        seq(
-          optional('r#'),
-          choice(
-            seq(
-              /[A-Za-z_][A-Za-z0-9_]*/,
-              optional(seq(new RustRegex('[\\p{XID_Continue}--\\x00-\\x7F]'), unicodeTail)),
-            ),
-            seq(new RustRegex('[\\p{XID_Start}--\\x00-\\x7F]'), unicodeTail),
-          ),
-        ),
-      );
+      const [start, rest] = ['A-Za-z_', 'A-Za-z0-9_'].map((ascii) => `[${ascii}${LETTER_BLOCKS}]`);
+      return new RustRegex(`(r#)?${start}${rest}*`);
     },
 
     // The CR of a CRLF stays outside. The generated lexer takes NUL only on a branch of its own.
@@ -936,16 +949,6 @@ function tuple(item, packExpansion) {
   return parenthesized(
     choice(optional(packExpansion), seq(repeat1(seq(item, ',')), optional(item))),
   );
-}
-
-/**
- * The contents of a scope. When a line opens a statement where none can stand, the scanner sends
- * `_boundary` twice, and the runtime recovers to the nearest of these lists.
- * @param {Symbols} $
- * @param {...RuleOrLiteral} kinds
- */
-function items($, ...kinds) {
-  return repeat(choice(...kinds, seq($._boundary, $._boundary)));
 }
 
 /** @param {Symbols} $ */

@@ -124,7 +124,9 @@ function checkString(carbon: Carbon, vector: StringCase, dialect: Dialect): void
   );
   const first = document.strings({ dialect }).at(0);
   // The vectors do not record an interpolation's indentation.
-  const json = JSON.stringify(first ? valueAsJson(first.value) : {}, (key, item: unknown) => key === 'indent' ? undefined : item);
+  const json = JSON.stringify(first ? valueAsJson(first.value) : {}, (key, item: unknown) =>
+    key === 'indent' ? undefined : item,
+  );
   const found: unknown = JSON.parse(json);
   const { source, error, value, hex, parts } = vector;
   const difference = knownDifference(vector, dialect);

@@ -5,6 +5,7 @@
 #include "scanner/braces.h"
 #include "scanner/interpolation.h"
 #include "scanner/literal.h"
+#include "scanner/runs.h"
 #include "scanner/words.h"
 #include "tree_sitter/alloc.h"
 
@@ -32,6 +33,10 @@ static bool scan_line_start(Scanner *scanner, Cursor *cursor, const bool *valid,
   if (opens_literal(c)) return scan_opener(scanner, cursor);
   if (valid[BODY_CUT] && !is_recovering && c != '}' && (is_at_margin || c == END_OF_INPUT)) {
     return scan_margin_line(scanner, cursor, valid[BEFORE_NAME]);
+  }
+  if (valid[RUN_END] && !is_recovering) {
+    if (c == END_OF_INPUT) return scan_last_run_end(scanner, cursor);
+    if (is_at_margin && is_letter(c)) return scan_top_level_line(cursor);
   }
   // `constraint` is valid just where a declaration may start or go on.
   if (valid[CONSTRAINT_KEYWORD] && !is_recovering) return scan_token(scanner, cursor, valid);

@@ -29,6 +29,7 @@ typedef enum {
   BODY_CUT,        // Empty. Where a missing `}` belongs.
   BEFORE_NAME,     // Empty. Lets KEYWORD_AS_NAME follow where BODY_CUT was looked for.
   BOUNDARY,        // Empty. Sent twice before a line that opens a statement where none can stand.
+  RUN_END,         // Empty. At the end of input, and before about one top-level line in sixteen.
   ANYWHERE,        // Never sent. It is an extra, so that the scanner is asked in every state.
   // Never sent: that these keywords are valid tells the scanner where the parser is.
   CONSTRAINT_KEYWORD,
@@ -82,6 +83,7 @@ typedef struct {
   Literal literals[MAX_OPEN_LITERALS];
   uint32_t resumes_left;
   bool owes_boundary;
+  bool has_ended;
   // Set after MAX_FAILED_SCANS, when the file is known to be invalid: from then on indentation alone
   // decides, which keeps the time linear. It is saved so that nodes built on it are not reused.
   bool trusts_indentation;
@@ -121,8 +123,8 @@ static uint32_t take_bytes(const uint8_t **in, unsigned size) {
 }
 
 static unsigned save_state(const Scanner *scanner, uint8_t *buffer) {
-  uint32_t flags =
-      scanner->resumes_left << 2 | scanner->owes_boundary << 1 | scanner->trusts_indentation;
+  uint32_t flags = scanner->resumes_left << 3 | scanner->has_ended << 2 |
+                   scanner->owes_boundary << 1 | scanner->trusts_indentation;
   if (flags == 0 && scanner->depth == 0) return 0;
   uint8_t *out = put_bytes(buffer, flags, 1);
   for (uint32_t i = 0; i < scanner->depth; i++) {
@@ -151,10 +153,12 @@ static inline void restore_state(Scanner *scanner, const uint8_t *in, unsigned l
   scanner->depth = 0;
   scanner->resumes_left = 0;
   scanner->owes_boundary = false;
+  scanner->has_ended = false;
   scanner->trusts_indentation = false;
   if (length == 0) return;
   uint32_t flags = take_bytes(&in, 1);
-  scanner->resumes_left = flags >> 2;
+  scanner->resumes_left = flags >> 3;
+  scanner->has_ended = flags & 4;
   scanner->owes_boundary = flags & 2;
   scanner->trusts_indentation = flags & 1;
   scanner->depth = (length - 1) / SAVED_LITERAL_SIZE;

@@ -68,16 +68,38 @@ async function compareOn(runtime: RuntimeName): Promise<void> {
 
   const speed = best.go / best.parse;
   const perByte = (speed * programs.carbon.length) / programs.go.length;
-  console.log(`\n${runtime}: ${best.parse.toFixed(0)} ms for Carbon, ${best.go.toFixed(0)} ms for Go`);
-  report('speed against tree-sitter-go', `${times(speed)}, ${times(perByte)} a byte`, 'at least 1.3×', speed >= 1.3);
+  console.log(
+    `\n${runtime}: ${best.parse.toFixed(0)} ms for Carbon, ${best.go.toFixed(0)} ms for Go`,
+  );
+  report(
+    'speed against tree-sitter-go',
+    `${times(speed)}, ${times(perByte)} a byte`,
+    'at least 1.3×',
+    speed >= 1.3,
+  );
   const reparse = best.parse / best.reparse;
-  report('one-character reparse, faster than a parse', times(reparse), 'at least 20×', reparse >= 20);
+  report(
+    'one-character reparse, faster than a parse',
+    times(reparse),
+    'at least 20×',
+    reparse >= 20,
+  );
   for (const [name, large, tenth, most] of [
     ['check', best.check, best.smallCheck, 3],
     ['highlight to HTML', best.highlight, best.smallHighlight, 5],
   ] as const) {
-    report(`parse and ${name}, against a parse`, times(large / best.parse), `at most ${most}×`, large <= most * best.parse);
-    report('  against a tenth of the lines', times(large / tenth), 'at most 12×', large <= 12 * tenth);
+    report(
+      `parse and ${name}, against a parse`,
+      times(large / best.parse),
+      `at most ${most}×`,
+      large <= most * best.parse,
+    );
+    report(
+      '  against a tenth of the lines',
+      times(large / tenth),
+      'at most 12×',
+      large <= 12 * tenth,
+    );
   }
 }
 

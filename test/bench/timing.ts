@@ -25,6 +25,8 @@ export async function collectGarbage(): Promise<void> {
   if (!globalThis.gc) throw new Error('Run Node with --expose-gc');
   globalThis.gc();
   await setImmediate();
+  // The allocator merges freed blocks at the next large request, which must not be a timed one.
+  Buffer.allocUnsafeSlow(2 ** 16);
 }
 
 export function report(label: string, figure: string, target: string, isMet: boolean): void {

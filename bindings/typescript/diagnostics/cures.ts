@@ -127,9 +127,7 @@ function findInsertion(patient: Patient, index: number): Diagnostic | undefined 
 function unexpected(token: Node): Diagnostic {
   if (isCloser(token))
     return diagnostic('unmatched-bracket', token, `This ${nameOf(token)} closes nothing`);
-  const isIncrement = token.type === '++' || token.type === '--';
-  const advice = isIncrement ? ': it stands before its operand, as a statement of its own' : '';
-  return diagnostic('unexpected-token', token, `Unexpected ${nameOf(token)}${advice}`);
+  return diagnostic('unexpected-token', token, `Unexpected ${nameOf(token)}`);
 }
 
 function findReplacement(

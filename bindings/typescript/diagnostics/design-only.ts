@@ -1,6 +1,7 @@
 // Accepted design that the toolchain does not parse yet.
 
 import { childOfType, type Node } from '../nodes.js';
+import { span } from './diagnostic.js';
 import type { RuleSet } from './rules.js';
 
 function isForm(node: Node | undefined): boolean {
@@ -66,7 +67,15 @@ export const designRules: RuleSet = ({ report }) => {
       const { source, start, end } = node;
       let offset = start;
       while (offset < end && source.charCodeAt(offset) < 0x80) offset++;
-      if (offset < end && node.parent?.type !== 'token_sequence') warn(node, 'A name beyond ASCII');
+      if (offset === end || node.parent?.type === 'token_sequence') return;
+      // The grammar takes whole blocks of Unicode into a name.
+      const stray = /(?<=^|#)[^\p{XID_Start}_]|[^\p{XID_Continue}#]/u.exec(node.text);
+      if (!stray) return warn(node, 'A name beyond ASCII');
+      report(
+        'stray-character',
+        span(start + stray.index, stray[0].length),
+        `\`${stray[0]}\` cannot stand here in a name`,
+      );
     },
   };
 };

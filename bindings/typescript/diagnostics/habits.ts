@@ -185,4 +185,11 @@ export const HABITS: Habit[] = [
       return replace(found, found.text === '!' ? '' : spelling, 'foreign-operator', message);
     },
   },
+  {
+    pattern: /(?<=[\w)\]])(?:\+\+|--)(?= ?[;)])/,
+    repair(found) {
+      const message = `\`${found.text}\` stands before its operand, as a statement of its own`;
+      return replace(found, '', 'foreign-operator', message);
+    },
+  },
 ];
