@@ -895,9 +895,11 @@ export default grammar({
 
     character_literal: () => /'([^'\\\n\x00]|\x00+|\\[^\n])*'/,
 
+    // ASCII has a branch of its own, so that it skips the search of the blocks.
     identifier: () => {
-      const [start, rest] = ['A-Za-z_', 'A-Za-z0-9_'].map((ascii) => `[${ascii}${LETTER_BLOCKS}]`);
-      return new RustRegex(`(r#)?${start}${rest}*`);
+      const beyondAscii = new RustRegex(`[${LETTER_BLOCKS}][A-Za-z0-9_${LETTER_BLOCKS}]*`);
+      const ascii = /[A-Za-z_][A-Za-z0-9_]*/;
+      return token(seq(optional('r#'), choice(seq(ascii, optional(beyondAscii)), beyondAscii)));
     },
 
     // The CR of a CRLF stays outside. The generated lexer takes NUL only on a branch of its own.

@@ -4790,11 +4790,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == '\n' ||
           lookahead == '\r') SKIP(0);
       if (('1' <= lookahead && lookahead <= '9')) ADVANCE(85);
+      if (('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(93);
       if (((!eof && set_contains(sym__foreign_symbol_character_set_1, 11, lookahead))) &&
-          (lookahead < 'A' || 'Z' < lookahead) &&
-          lookahead != '^' &&
-          lookahead != '_' &&
-          (lookahead < 'a' || 'z' < lookahead) &&
           lookahead != 0xaa &&
           lookahead != 0xb5 &&
           lookahead != 0xb7 &&
@@ -4810,7 +4809,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (lookahead < 0x3005 || 0xfefc < lookahead) &&
           (lookahead < 0xff10 || 0x1efff < lookahead) &&
           (lookahead < 0x1fbf0 || 0xe01ef < lookahead)) ADVANCE(81);
-      if (('A' <= lookahead && lookahead <= 0xe01ef)) ADVANCE(93);
+      if ((0xaa <= lookahead && lookahead <= 0xe01ef)) ADVANCE(94);
       END_STATE();
     case 1:
       if ((!eof && lookahead == 00)) ADVANCE(1);
@@ -4820,10 +4819,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != '\n') ADVANCE(1);
       END_STATE();
     case 2:
-      if ((!eof && lookahead == 00)) ADVANCE(94);
+      if ((!eof && lookahead == 00)) ADVANCE(95);
       if (lookahead == '\r') ADVANCE(2);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(94);
+          lookahead != '\n') ADVANCE(95);
       END_STATE();
     case 3:
       if (lookahead == ' ') SKIP(3);
@@ -4857,7 +4856,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == '\n' ||
           lookahead == '\r') SKIP(3);
       if (('1' <= lookahead && lookahead <= '9')) ADVANCE(85);
-      if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(93);
+      if (('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(93);
+      if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(94);
       END_STATE();
     case 4:
       if (lookahead == ' ') SKIP(4);
@@ -4876,10 +4878,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == '\n' ||
           lookahead == '\r') SKIP(4);
       if (('1' <= lookahead && lookahead <= '9')) ADVANCE(85);
+      if (('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(93);
       if (((!eof && set_contains(sym__foreign_symbol_character_set_1, 11, lookahead))) &&
-          (lookahead < 'A' || 'Z' < lookahead) &&
-          lookahead != '_' &&
-          (lookahead < 'a' || 'z' < lookahead) &&
           lookahead != 0xaa &&
           lookahead != 0xb5 &&
           lookahead != 0xb7 &&
@@ -4895,7 +4897,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (lookahead < 0x3005 || 0xfefc < lookahead) &&
           (lookahead < 0xff10 || 0x1efff < lookahead) &&
           (lookahead < 0x1fbf0 || 0xe01ef < lookahead)) ADVANCE(81);
-      if (('A' <= lookahead && lookahead <= 0xe01ef)) ADVANCE(93);
+      if ((0xaa <= lookahead && lookahead <= 0xe01ef)) ADVANCE(94);
       END_STATE();
     case 5:
       if (lookahead == ' ') SKIP(5);
@@ -4916,13 +4918,16 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == '\n' ||
           lookahead == '\r') SKIP(5);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(87);
-      if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(93);
+      if (('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(93);
+      if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(94);
       END_STATE();
     case 6:
       if (lookahead == '.') ADVANCE(50);
       END_STATE();
     case 7:
-      if (lookahead == '/') ADVANCE(94);
+      if (lookahead == '/') ADVANCE(95);
       END_STATE();
     case 8:
       if (lookahead == '=') ADVANCE(62);
@@ -4944,7 +4949,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           ('A' <= lookahead && lookahead <= 'F')) ADVANCE(89);
       END_STATE();
     case 14:
-      if (set_contains(sym_identifier_character_set_1, 17, lookahead)) ADVANCE(93);
+      if (('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(93);
+      if (set_contains(sym_identifier_character_set_1, 17, lookahead)) ADVANCE(94);
       END_STATE();
     case 15:
       if (lookahead != 0 &&
@@ -4983,7 +4991,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == '\n' ||
           lookahead == '\r') SKIP(16);
       if (('1' <= lookahead && lookahead <= '9')) ADVANCE(85);
-      if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(93);
+      if (('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(93);
+      if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(94);
       END_STATE();
     case 17:
       ACCEPT_TOKEN(ts_builtin_sym_end);
@@ -5193,11 +5204,11 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 77:
       ACCEPT_TOKEN(anon_sym_SLASH);
-      if (lookahead == '/') ADVANCE(94);
+      if (lookahead == '/') ADVANCE(95);
       END_STATE();
     case 78:
       ACCEPT_TOKEN(anon_sym_SLASH);
-      if (lookahead == '/') ADVANCE(94);
+      if (lookahead == '/') ADVANCE(95);
       if (lookahead == '=') ADVANCE(41);
       END_STATE();
     case 79:
@@ -5212,7 +5223,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 82:
       ACCEPT_TOKEN(sym__foreign_symbol);
-      if (lookahead == '/') ADVANCE(94);
+      if (lookahead == '/') ADVANCE(95);
       END_STATE();
     case 83:
       ACCEPT_TOKEN(sym_positional_parameter);
@@ -5279,18 +5290,30 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 92:
       ACCEPT_TOKEN(sym_identifier);
       if (lookahead == '#') ADVANCE(14);
-      if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(93);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(93);
+      if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(94);
       END_STATE();
     case 93:
       ACCEPT_TOKEN(sym_identifier);
-      if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(93);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(93);
+      if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(94);
       END_STATE();
     case 94:
+      ACCEPT_TOKEN(sym_identifier);
+      if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(94);
+      END_STATE();
+    case 95:
       ACCEPT_TOKEN(sym_comment);
-      if ((!eof && lookahead == 00)) ADVANCE(94);
+      if ((!eof && lookahead == 00)) ADVANCE(95);
       if (lookahead == '\r') ADVANCE(2);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(94);
+          lookahead != '\n') ADVANCE(95);
       END_STATE();
     default:
       return false;

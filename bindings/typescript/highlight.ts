@@ -66,7 +66,7 @@ export interface Painter {
   text(text: string): string;
 }
 
-const PIECE_SIZE = 16_384;
+const PARTS_IN_A_PIECE = 4096;
 
 /** What `painter` makes of the whole text, with each highlight opened and closed around its part. */
 export function* paint(
@@ -76,26 +76,26 @@ export function* paint(
 ): Generator<string> {
   const ends: number[] = [];
   let offset = 0;
-  let piece = '';
+  let parts: string[] = [];
   const writeTo = (end: number): void => {
-    if (end > offset) piece += painter.text(text.slice(offset, end));
+    if (end > offset) parts.push(painter.text(text.slice(offset, end)));
     offset = end;
   };
   const advanceTo = (target: number): void => {
     for (let end; (end = ends.at(-1)) !== undefined && end <= target; ends.pop()) {
       writeTo(end);
-      piece += painter.close();
+      parts.push(painter.close());
     }
     writeTo(target);
   };
   for (const { start, end, capture } of highlights) {
     advanceTo(start);
-    piece += painter.open(capture);
+    parts.push(painter.open(capture));
     ends.push(end);
-    if (piece.length < PIECE_SIZE) continue;
-    yield piece;
-    piece = '';
+    if (parts.length < PARTS_IN_A_PIECE) continue;
+    yield parts.join('');
+    parts = [];
   }
   advanceTo(text.length);
-  yield piece;
+  yield parts.join('');
 }

@@ -10,7 +10,14 @@ const ENTITIES: Record<string, string> = {
 };
 
 export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => ENTITIES[character]);
+  // Most pieces are a few plain characters, for which a replacement is slow to start.
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === 34 || code === 38 || code === 39 || code === 60 || code === 62) {
+      return text.replace(/[&<>"']/g, (character) => ENTITIES[character]);
+    }
+  }
+  return text;
 }
 
 /** `string.escape` gives `string string-escape`, so that a style for `string` covers it too. */

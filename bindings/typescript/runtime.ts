@@ -25,6 +25,8 @@ export interface RawCursor {
   readonly startIndex: number;
   readonly endIndex: number;
   readonly currentNode: RawNode;
+  readonly currentDescendantIndex: number;
+  gotoDescendant(index: number): void;
   gotoFirstChild(): boolean;
   gotoNextSibling(): boolean;
   gotoParent(): boolean;

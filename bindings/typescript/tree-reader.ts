@@ -5,7 +5,8 @@ import { SHAPES } from './generated/node-types.js';
 import { isOfType, TreeNode } from './nodes.js';
 import type { RawCursor } from './runtime.js';
 
-const ASK = Symbol('only the runtime knows');
+/** In the place of a field's name: only the runtime knows. */
+const ASK = '?';
 
 interface Kind {
   id: number;
@@ -13,33 +14,31 @@ interface Kind {
   isLeaf: boolean;
   /** Of a keyword or a symbol; otherwise 0. */
   length: number;
-  /** Strings hold hidden tokens, so their children cannot be placed by skipping whitespace. */
-  hidesText: boolean;
-  /** By the id of the child's kind. */
-  fields: (string | typeof ASK | null | undefined)[];
+  /** By the id of the child's kind; empty for no field. */
+  fields: (string | undefined)[];
 }
 
 // Both runtimes run the same tables, so they agree on these ids.
-const kinds = new Map<number, Kind>();
+const kinds: (Kind | undefined)[] = [];
+let kindCount = 0;
 const fieldNames: (string | undefined)[] = [];
 
 function kindAt(cursor: RawCursor): Kind {
-  const typeId = cursor.nodeTypeId;
-  let kind = kinds.get(typeId);
+  // `ERROR` has the last 16-bit id, which wraps to keep the array dense.
+  const typeId = (cursor.nodeTypeId + 1) & 0xffff;
+  let kind = kinds[typeId];
   if (kind) return kind;
   // As a key, the name is interned, and compares quickly with the names in the source.
   const [type] = Object.keys({ [cursor.nodeType]: true });
   const shape = SHAPES[type];
   kind = {
-    id: kinds.size,
+    id: kindCount++,
     type,
     isLeaf: shape?.isLeaf ?? true,
     length: shape ? 0 : type.length,
-    hidesText: type.endsWith('string_literal'),
     fields: [],
   };
-  kinds.set(typeId, kind);
-  return kind;
+  return (kinds[typeId] = kind);
 }
 
 function askField(cursor: RawCursor): string | undefined {
@@ -47,83 +46,132 @@ function askField(cursor: RawCursor): string | undefined {
   return id ? (fieldNames[id] ??= cursor.currentFieldName ?? undefined) : undefined;
 }
 
-function inferField(parent: Kind, child: Kind): string | typeof ASK | null {
+function inferField(parent: Kind, child: Kind): string {
   const { fields = {}, others = [] } = SHAPES[parent.type] ?? {};
   const fits = (types: string[]): boolean => types.some((type) => isOfType(child.type, type));
   const candidates = Object.keys(fields).filter((name) => fits(fields[name]));
-  if (candidates.length === 0) return null;
+  if (candidates.length === 0) return '';
   return candidates.length === 1 && !fits(others) ? candidates[0] : ASK;
 }
 
 function fieldAt(cursor: RawCursor, parent: Kind, child: Kind): string | undefined {
   const field = (parent.fields[child.id] ??= inferField(parent, child));
-  return field === ASK ? askField(cursor) : (field ?? undefined);
-}
-
-function place(cursor: RawCursor, node: TreeNode): void {
-  node.start = cursor.startIndex;
-  node.end = cursor.endIndex;
-  node.isMissing = node.start === node.end && cursor.nodeIsMissing;
-  node.hasError = node.isMissing || node.type === 'ERROR';
+  return field === ASK ? askField(cursor) : field || undefined;
 }
 
 /** The node under the cursor, without its children. */
 export function readNode(cursor: RawCursor, parent: TreeNode | undefined, text: string): TreeNode {
-  const node = new TreeNode(kindAt(cursor).type, undefined, parent, text);
-  place(cursor, node);
+  const field = parent && askField(cursor);
+  const node = new TreeNode(kindAt(cursor).type, field, parent, text);
+  node.start = cursor.startIndex;
+  node.end = cursor.endIndex;
+  node.isMissing = node.start === node.end && cursor.nodeIsMissing;
+  node.hasError = node.isMissing || node.type === 'ERROR';
   return node;
 }
 
-interface Frame {
-  node: TreeNode;
-  kind: Kind;
-  children: TreeNode[];
-  asksRanges: boolean;
-}
-
-/** All that is below `top`, which is under the cursor. Leaves the cursor there. */
-export function readChildren(cursor: RawCursor, top: TreeNode): TreeNode[] {
-  const { source, hasError: asksAll } = top;
-  const topKind = kindAt(cursor);
-  if (!cursor.gotoFirstChild()) return [];
-  const outer: Frame[] = [];
-  let frame: Frame = {
-    node: top,
-    kind: topKind,
-    children: [],
-    asksRanges: asksAll || topKind.hidesText,
-  };
-  let offset = top.start;
-
-  for (;;) {
-    const kind = kindAt(cursor);
-    const field = asksAll ? askField(cursor) : fieldAt(cursor, frame.kind, kind);
-    const node = new TreeNode(kind.type, field, frame.node, source);
-    frame.children.push(node);
-    if (frame.asksRanges) {
-      place(cursor, node);
-    } else {
-      while (source.charCodeAt(offset) <= 0x20) offset++;
-      node.start = offset;
-      if (kind.isLeaf) node.end = kind.length ? offset + kind.length : cursor.endIndex;
-    }
-    if (!kind.isLeaf && cursor.gotoFirstChild()) {
-      outer.push(frame);
-      frame = { node, kind, children: [], asksRanges: frame.asksRanges || kind.hidesText };
+/** Asks the runtime for everything. Returns how many nodes it read. */
+function readExactly(cursor: RawCursor, top: TreeNode): number {
+  let count = 0;
+  const outer: TreeNode[][] = [];
+  let parent = top;
+  let siblings: TreeNode[] = (top.contents = []);
+  for (let hasNode = cursor.gotoFirstChild(); hasNode; count++) {
+    const node = readNode(cursor, parent, top.source);
+    siblings.push(node);
+    if (SHAPES[node.type]?.isLeaf === false && cursor.gotoFirstChild()) {
+      outer.push(siblings);
+      parent = node;
+      siblings = node.contents = [];
       continue;
     }
-    offset = node.end;
-
-    while (!cursor.gotoNextSibling()) {
+    while (hasNode && !cursor.gotoNextSibling()) {
       cursor.gotoParent();
-      const { node: finished, children } = frame;
-      const next = outer.pop();
-      if (!next) return children;
-      frame = next;
-      finished.contents = children;
-      if (!frame.asksRanges) finished.end = offset;
-      if (asksAll) finished.hasError ||= children.some((child) => child.hasError);
-      offset = finished.end;
+      parent.hasError ||= siblings.some(({ hasError }) => hasError);
+      hasNode = parent !== top;
+      parent = parent.parent ?? top;
+      siblings = outer.pop() ?? [];
     }
   }
+  return count;
+}
+
+/** A token that the text alone gives away, as it opens no node and fills no field. */
+function plainTokenAt(source: string, offset: number, parent: string): string | undefined {
+  const character = source[offset];
+  switch (character) {
+    case ',':
+    case ')':
+    case ']':
+    case '}':
+      return character;
+    case ';':
+      return parent === 'block' || parent.endsWith('list') || parent.startsWith('pack_')
+        ? undefined
+        : character;
+    case ':':
+      return source[offset + 1] === ' ' ? character : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function endOfLeaf(cursor: RawCursor, kind: Kind, source: string, start: number): number {
+  if (kind.length > 0) return start + kind.length;
+  if (kind.type !== 'identifier') return cursor.endIndex;
+  for (let end = start; ; end++) {
+    const code = source.charCodeAt(end);
+    const letter = code | 0x20;
+    if ((letter >= 0x61 && letter <= 0x7a) || code === 0x5f || (code >= 0x30 && code <= 0x39))
+      continue;
+    return code > 0x7f || code === 0x23 ? cursor.endIndex : end;
+  }
+}
+
+/** For code with no error, where each node starts at the next character that is not whitespace. */
+function readQuickly(cursor: RawCursor, top: TreeNode): void {
+  const { source } = top;
+  const topIndex = cursor.currentDescendantIndex;
+  const outer: { node: TreeNode; kind: Kind; children: TreeNode[] }[] = [];
+  let parent = { node: top, kind: kindAt(cursor), children: (top.contents = [] as TreeNode[]) };
+  let nodeAtCursor = top;
+  for (let index = topIndex + 1, offset = top.start; offset < top.end; index++) {
+    while (offset >= parent.node.end) parent = outer.pop() ?? parent;
+    while (source.charCodeAt(offset) <= 0x20) offset++;
+    const token = plainTokenAt(source, offset, parent.node.type);
+    if (token) {
+      const node = new TreeNode(token, undefined, parent.node, source);
+      node.start = offset;
+      node.end = ++offset;
+      parent.children.push(node);
+      continue;
+    }
+
+    // A jump searches the parent's children from the first, which a run of comments makes slow.
+    if (nodeAtCursor.type === 'comment' && nodeAtCursor === parent.children.at(-1))
+      cursor.gotoNextSibling();
+    else cursor.gotoDescendant(index);
+    const kind = kindAt(cursor);
+    const node = new TreeNode(kind.type, fieldAt(cursor, parent.kind, kind), parent.node, source);
+    node.start = offset;
+    node.end = kind.isLeaf ? endOfLeaf(cursor, kind, source, offset) : cursor.endIndex;
+    parent.children.push((nodeAtCursor = node));
+    // A string has hidden tokens, and whitespace that counts.
+    const isString = kind.type === 'string_literal' || kind.type === 'block_string_literal';
+    if (isString) index += readExactly(cursor, node);
+    if (isString || kind.isLeaf) {
+      offset = node.end;
+    } else {
+      outer.push(parent);
+      parent = { node, kind, children: (node.contents = []) };
+    }
+  }
+  cursor.gotoDescendant(topIndex);
+}
+
+/** Fills in all that is below `top`, which is under the cursor. Leaves the cursor there. */
+export function readChildren(cursor: RawCursor, top: TreeNode): readonly TreeNode[] {
+  if (!top.hasError && (top.is('declaration') || top.is('statement'))) readQuickly(cursor, top);
+  else readExactly(cursor, top);
+  return top.children;
 }
