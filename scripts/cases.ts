@@ -55,3 +55,11 @@ export function casesFolderArgument(): string {
   console.error('Name the folder of cases as the first argument.');
   process.exit(2);
 }
+
+/** The ways in which editors save a file. None may change its tree. */
+export const SAVED_FORMS: Record<string, (text: string) => string> = {
+  CRLF: (text) => text.replace(/\r?\n/g, '\r\n'),
+  'a byte-order mark': (text) => `\ufeff${text}`,
+  tabs: (text) => text.replace(/^ +/gm, (spaces) => '\t'.repeat(spaces.length)),
+  'no final newline': (text) => text.trimEnd(),
+};

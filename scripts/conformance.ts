@@ -10,6 +10,7 @@ import {
   casesFolderArgument,
   readCases,
   readJsonLines,
+  SAVED_FORMS,
   type Case,
   type StringCase,
 } from './cases.js';
@@ -38,13 +39,6 @@ function withDocument<Result>(
 function shapeOf({ root }: Document): string {
   return [...root.descendants()].map(({ type, field = '' }) => `${field}:${type}`).join();
 }
-
-const SAVED_FORMS: Record<string, (text: string) => string> = {
-  CRLF: (text) => text.replace(/\r?\n/g, '\r\n'),
-  'a byte-order mark': (text) => `\ufeff${text}`,
-  tabs: (text) => text.replace(/^ +/gm, (spaces) => '\t'.repeat(spaces.length)),
-  'no final newline': (text) => text.trimEnd(),
-};
 
 function checkValid(native: Carbon, wasm: Carbon, { set, id, source }: Case): void {
   const document = native.parse(source);

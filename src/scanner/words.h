@@ -52,14 +52,15 @@ static bool scan_pointer_star(Cursor *cursor) {
 
 // What makes a word a keyword, rather than the ordinary name that it was in some era.
 typedef enum {
-  BEFORE_WORD,        // `static var`
-  BEFORE_OPERAND,     // `const i32`, `const(i32)`, `ref *p`
+  BEFORE_WORD,            // `static var`
+  BEFORE_OPERAND,         // `const i32`, `const(i32)`, `ref *p`
   BEFORE_SPACED_OPERAND,  // `extend (I & J)`, but `extend(list)` is a call
-  BEFORE_IMPLS,       // `require impls`, or as BEFORE_SPACED_OPERAND
-  BEFORE_BRACE,       // `match_first {`
-  BEFORE_CATEGORY,    // `form(ref i32)`
-  BEFORE_SELF,        // `destructor[me: Self]`, or as BEFORE_WORD
-  UNLESS_BEFORE_COLON,  // `str`, but `str: String`
+  BEFORE_IMPLS,           // `require impls`, or as BEFORE_SPACED_OPERAND
+  BEFORE_BRACE,           // `match_first {`
+  BEFORE_CATEGORY,        // `form(ref i32)`
+  BEFORE_SELF,            // `destructor[me: Self]`, or as BEFORE_WORD
+  UNLESS_BEFORE_COLON,    // `str`, but `str: String`
+  UNLESS_BEFORE_DOT,      // `fn destroy`, but `fn destroy.Now`
 } KeywordRule;
 
 typedef struct {
@@ -75,6 +76,7 @@ static const Keyword KEYWORDS[] = {
     {"bool", UNLESS_BEFORE_COLON},
     {"char", UNLESS_BEFORE_COLON},
     {"const", BEFORE_OPERAND},
+    {"destroy", UNLESS_BEFORE_DOT},
     {"destructor", BEFORE_SELF},
     {"each", BEFORE_WORD},
     {"eval", BEFORE_WORD},
@@ -173,6 +175,7 @@ static bool is_used_as_keyword(Cursor *cursor, KeywordRule rule) {
   if (!take_spaces_and_comments(cursor)) return rule == UNLESS_BEFORE_COLON;
   int32_t next = peek(cursor);
   if (rule == UNLESS_BEFORE_COLON) return next != ':';
+  if (rule == UNLESS_BEFORE_DOT) return next != '.';
   if (rule == BEFORE_BRACE) return next == '{';
   if (rule == BEFORE_CATEGORY) return take_bracket_and_word(cursor, '(', "ref val var ");
   if (is_word_character(next)) return word_makes_keyword(cursor, rule);
