@@ -74,12 +74,10 @@ describe.each([native, wasm])('on $runtime, a reparse agrees with a fresh parse'
   });
 });
 
-test.each(ALL_SOURCES)('every prefix of $name has a tree, and an error exactly when it should', ({ source }) => {
+test.each(ALL_SOURCES)('every prefix of $name has a tree', ({ source }) => {
   for (let end = 0; end <= source.length; end++) {
     const document = native.parse(source.slice(0, end));
     expect(document.root.end).toBe(end);
-    const hasError = document.check().some(({ severity }) => severity === 'error');
-    if (document.root.hasError) expect(hasError, document.text).toBe(true);
     document.free();
   }
 });
@@ -90,6 +88,7 @@ test('any mix of fragments can be checked, highlighted and listed', () => {
     fc.property(texts, (fragments) => {
       const text = fragments.join('');
       const [first, second] = [native, wasm].map((carbon) => carbon.parse(text));
+      if (first.root.hasError) expect(first.check().map(({ severity }) => severity)).toContain('error');
       for (const document of [first, second]) {
         const ranges = [document.check(), document.highlight(), document.strings(), document.outline()].flat();
         for (const { start, end } of ranges) expect(0 <= start && start <= end && end <= text.length).toBe(true);

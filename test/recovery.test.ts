@@ -8,10 +8,10 @@ const health = (source) =>
     (node) => `${node.childForFieldName('name')?.text ?? node.type} ${node.hasError ? 'broken' : 'healthy'}`,
   );
 
-const DELIMITERS = ['"""', "'''"].flatMap((quotes) => ['', '#', '##'].map((hashes) => ({ quotes, hashes })));
+const DELIMITERS = ['"""', "'''"].flatMap((quotes) => ['', '#', '##'].map((hashes) => ({ quotes, hashes, open: hashes + quotes })));
 
-describe.each(DELIMITERS)('an unclosed $hashes$quotes block', ({ quotes, hashes }) => {
-  const [open, close] = [hashes + quotes, quotes + hashes];
+describe.each(DELIMITERS)('an unclosed $open block', ({ quotes, hashes, open }) => {
+  const close = quotes + hashes;
   const closers = {
     'one quote short': `${quotes.slice(1)}${hashes};`,
     'two quotes short': `${quotes.slice(2)}${hashes};`,
@@ -25,7 +25,8 @@ describe.each(DELIMITERS)('an unclosed $hashes$quotes block', ({ quotes, hashes 
     'a block that opens on its own line': `{\n  var b: auto =\n    ${open}\n    Later\n    ${close};\n}`,
     'a block that opens left of its text': `{\n  G(\n  ${open}\n      Later\n      ${close});\n}`,
     'a block with a file type': `{\n  var b: auto =\n      ${open}text\n      Later\n      ${close};\n}`,
-    'a block in column 0': `{\n  var b: auto = ${open}\nLater\n${close};\n}`,
+    // A raw opener closes nothing, so with a raw closer in column 0 the file would be valid.
+    ...(!hashes && { 'a block in column 0': `{\n  var b: auto = ${open}\nLater\n${close};\n}` }),
   };
   const texts = [['Text'], ['Some text, and more.', '', 'It ends here'], ['{ "key": [1, 2] }']];
 

@@ -207,7 +207,8 @@ static bool owns_closer(Survey *survey, Line *line) {
   line->resembles_opener = could_be_operand && take_start_of_text(survey);
   if (line->resembles_opener) return false;
   if (starts_line && survey->second_narrowest >= line->width) return true;
-  return starts_line ? !survey->dedent.is_found : !has_seen_an_end(survey);
+  if (!starts_line) return !has_seen_an_end(survey);
+  return !survey->dedent.is_found && !survey->damaged_closer.is_found && !survey->is_in_inner_block;
 }
 
 static void cut_block(Survey *survey) {

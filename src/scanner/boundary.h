@@ -32,7 +32,9 @@ static bool opens_statement(Cursor *cursor, Word word, const bool *valid) {
 
 // The boundary changes the state, because the runtime then commits to the recovery that it allows,
 // and does not also try skipping it. The second one changes the state back.
-static bool emit_boundary(Scanner *scanner, Cursor *cursor) {
+static bool emit_boundary(Scanner *scanner, Cursor *cursor, const bool *valid) {
+  // A reading that has skipped these would skip more of them.
+  if (valid[ERROR_SENTINEL] && scanner->empty_tokens >= MAX_SKIPPED_BOUNDARIES) return false;
   scanner->owes_boundary = emit_empty(scanner, cursor, BOUNDARY);
   return scanner->owes_boundary;
 }
@@ -43,11 +45,13 @@ static bool scan_second_boundary(Scanner *scanner, Cursor *cursor) {
 }
 
 static bool scan_boundary(Scanner *scanner, Cursor *cursor, const bool *valid) {
-  if (peek(cursor) == END_OF_INPUT) return emit_boundary(scanner, cursor);
+  if (peek(cursor) == END_OF_INPUT) return emit_boundary(scanner, cursor, valid);
   if (!is_letter(peek(cursor))) return false;
   Word word = take_word(cursor);
   const Keyword *keyword = is_modifier(&word) ? NULL : find_keyword(&word);
-  if (!keyword) return opens_statement(cursor, word, valid) && emit_boundary(scanner, cursor);
+  if (!keyword) {
+    return opens_statement(cursor, word, valid) && emit_boundary(scanner, cursor, valid);
+  }
   return valid[KEYWORD_AS_NAME] && !valid[ERROR_SENTINEL] && scan_keyword_as_name(cursor, keyword);
 }
 

@@ -50,6 +50,7 @@ typedef enum {
 #define MAX_FAILED_SCANS 16
 // How many empty recovery tokens may be sent in one place. Without a bound the runtime could loop.
 #define MAX_EMPTY_TOKENS 32
+#define MAX_SKIPPED_BOUNDARIES 3
 
 typedef enum {
   ONE_LINE,
@@ -104,11 +105,11 @@ static inline Literal *innermost(Scanner *scanner) {
 
 static inline bool is_block(const Literal *literal) { return literal->phase != ONE_LINE; }
 
+// The count stays at its limit, since the reading that reached it may yet be dropped.
 static void note_failed_scan(Scanner *scanner, uint32_t length) {
-  if (length > LONG_SCAN && ++scanner->failed_scans >= MAX_FAILED_SCANS) {
-    scanner->failed_scans = 0;
-    scanner->trusts_indentation = true;
-  }
+  if (length <= LONG_SCAN) return;
+  if (scanner->failed_scans < MAX_FAILED_SCANS) scanner->failed_scans++;
+  if (scanner->failed_scans == MAX_FAILED_SCANS) scanner->trusts_indentation = true;
 }
 
 static uint8_t *put_bytes(uint8_t *out, uint32_t value, unsigned size) {
