@@ -16,12 +16,16 @@ test.each([
   ['module', `import Parser from 'tree-sitter'; import Carbon from 'tree-sitter-carbon';`],
 ])('the Language export loads as %s', (type, imports) => {
   const script = `${imports} ${PARSE} console.log(Carbon.name, type);`;
-  expect(run(process.execPath, [`--input-type=${type}`, '-e', script])).toBe('carbon function_declaration\n');
+  expect(run(process.execPath, [`--input-type=${type}`, '-e', script])).toBe(
+    'carbon function_declaration\n',
+  );
 });
 
 test('four worker threads parse beside the main one', async () => {
   const script = `${REQUIRE} ${PARSE} require('node:worker_threads').parentPort.postMessage(type);`;
-  const answers = [1, 2, 3, 4].map(() => once(new Worker(script, { eval: true, execArgv: [] }), 'message'));
+  const answers = [1, 2, 3, 4].map(() =>
+    once(new Worker(script, { eval: true, execArgv: [] }), 'message'),
+  );
   expect((await Promise.all(answers)).flat()).toEqual(Array(4).fill('function_declaration'));
 });
 
@@ -31,7 +35,9 @@ test('a file of 1 MB parses', () => {
 });
 
 test('the parser has at most 2,000 states', () => {
-  expect(Number(/STATE_COUNT (\d+)/.exec(readProjectFile('src/parser.c'))[1])).toBeLessThanOrEqual(2000);
+  expect(Number(/STATE_COUNT (\d+)/.exec(readProjectFile('src/parser.c'))[1])).toBeLessThanOrEqual(
+    2000,
+  );
 });
 
 const wasm = readFileSync(inProject('tree-sitter-carbon.wasm'));

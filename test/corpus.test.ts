@@ -6,7 +6,9 @@ import { filesUnder, inProject, readProjectFile } from '../scripts/project.js';
 import { CORPUS } from './support/corpus.js';
 import { listNodes, parser } from './support/parsers.js';
 
-const wasmParser = new WasmParser().setLanguage(await Language.load(inProject('tree-sitter-carbon.wasm')));
+const wasmParser = new WasmParser().setLanguage(
+  await Language.load(inProject('tree-sitter-carbon.wasm')),
+);
 const shapeOf = (source) => parser.parse(source).rootNode.toString();
 
 describe.each(CORPUS)('$name', ({ source, tree }) => {
@@ -16,7 +18,9 @@ describe.each(CORPUS)('$name', ({ source, tree }) => {
 
   test('has the same tree in WASM', () => {
     const withoutNull = (line) => line.replace(' null:', ' :');
-    expect(listNodes(wasmParser.parse(source)).map(withoutNull)).toEqual(listNodes(parser.parse(source)));
+    expect(listNodes(wasmParser.parse(source)).map(withoutNull)).toEqual(
+      listNodes(parser.parse(source)),
+    );
   });
 
   test.each(Object.entries(SAVED_FORMS))('has the same tree with %s', (_, save) => {
@@ -25,7 +29,9 @@ describe.each(CORPUS)('$name', ({ source, tree }) => {
 });
 
 test('every case of the corpus files is read', () => {
-  const dividers = filesUnder('test/corpus').flatMap((path) => readProjectFile(path).match(/^-{3,}$/gm));
+  const dividers = filesUnder('test/corpus').flatMap((path) =>
+    readProjectFile(path).match(/^-{3,}$/gm),
+  );
   expect(CORPUS).toHaveLength(dividers.length);
 });
 
@@ -37,16 +43,21 @@ test('the corpus covers every node type', () => {
 
 test('content keeps its leading whitespace and comment marks', () => {
   const { rootNode } = parser.parse('#"  a"#; "  // b";');
-  expect(rootNode.descendantsOfType('string_content').map(({ text }) => text)).toEqual(['  a', '  // b']);
+  expect(rootNode.descendantsOfType('string_content').map(({ text }) => text)).toEqual([
+    '  a',
+    '  // b',
+  ]);
 });
 
 test('a name may hold every XID_Continue character', () => {
   const all = Array.from({ length: 0xe0200 }, (_, code) => String.fromCodePoint(code));
   const letters = all.filter((character) => /\p{XID_Continue}/u.test(character));
   // In short names, so that no surrogate pair is split between the runtime's chunks.
-  const broken = letters.filter((_, index) => index % 1000 === 0).filter((_, chunk) => {
-    const name = letters.slice(chunk * 1000, chunk * 1000 + 1000).join('');
-    return shapeOf(`x${name};`) !== '(source_file (expression_statement value: (identifier)))';
-  });
+  const broken = letters
+    .filter((_, index) => index % 1000 === 0)
+    .filter((_, chunk) => {
+      const name = letters.slice(chunk * 1000, chunk * 1000 + 1000).join('');
+      return shapeOf(`x${name};`) !== '(source_file (expression_statement value: (identifier)))';
+    });
   expect(broken).toEqual([]);
 });

@@ -51,9 +51,15 @@ const anyEdit = fc
 const closerEdit = fc
   .tuple(fc.nat(), fc.boolean(), fc.nat(6))
   .map(([choice, isIndent, count]) => (source) => {
-    const places = [...source.matchAll(isIndent ? /(?<=\n) *(?='''|""")/g : /(?<=["'])#*(?=[;),])/g)];
+    const places = [
+      ...source.matchAll(isIndent ? /(?<=\n) *(?='''|""")/g : /(?<=["'])#*(?=[;),])/g),
+    ];
     const { index = 0, 0: old = '' } = places[choice % places.length] ?? {};
-    return { start: index, end: index + old.length, text: isIndent ? ' '.repeat(count) : '#'.repeat(count % 3) };
+    return {
+      start: index,
+      end: index + old.length,
+      text: isIndent ? ' '.repeat(count) : '#'.repeat(count % 3),
+    };
   });
 
 const sources = [...ALL_SOURCES.map(({ source }) => source), generateProgram('carbon', 150)];
@@ -68,7 +74,9 @@ describe.each([native, wasm])('on $runtime, a reparse agrees with a fresh parse'
     const pair = fc.tuple(fc.constantFrom(...texts), fc.constantFrom('', ...texts));
     const edits = fc.array(edit, { minLength: 1, maxLength: 5 });
     fc.assert(
-      fc.property(pair, edits, (parts, makeEdits) => editAndUndo(carbon, parts.join('\n'), makeEdits)),
+      fc.property(pair, edits, (parts, makeEdits) =>
+        editAndUndo(carbon, parts.join('\n'), makeEdits),
+      ),
       SETTINGS,
     );
   });
@@ -83,15 +91,25 @@ test.each(ALL_SOURCES)('every prefix of $name has a tree', ({ source }) => {
 });
 
 test('any mix of fragments can be checked, highlighted and listed', () => {
-  const texts = fc.array(fc.constantFrom(...FRAGMENTS, '/*', '*/', 'r', '@', '\0', '\r', 'class C', 'match (x)'), { maxLength: 30 });
+  const texts = fc.array(
+    fc.constantFrom(...FRAGMENTS, '/*', '*/', 'r', '@', '\0', '\r', 'class C', 'match (x)'),
+    { maxLength: 30 },
+  );
   fc.assert(
     fc.property(texts, (fragments) => {
       const text = fragments.join('');
       const [first, second] = [native, wasm].map((carbon) => carbon.parse(text));
-      if (first.root.hasError) expect(first.check().map(({ severity }) => severity)).toContain('error');
+      if (first.root.hasError)
+        expect(first.check().map(({ severity }) => severity)).toContain('error');
       for (const document of [first, second]) {
-        const ranges = [document.check(), document.highlight(), document.strings(), document.outline()].flat();
-        for (const { start, end } of ranges) expect(0 <= start && start <= end && end <= text.length).toBe(true);
+        const ranges = [
+          document.check(),
+          document.highlight(),
+          document.strings(),
+          document.outline(),
+        ].flat();
+        for (const { start, end } of ranges)
+          expect(0 <= start && start <= end && end <= text.length).toBe(true);
       }
       expect(second.root.hasError).toBe(first.root.hasError);
       second.free();

@@ -9,8 +9,14 @@ describe.each([native, wasm])('on $runtime', (carbon) => {
     const document = carbon.parse(`let s: str = ${literal};${AFTER}`);
     const last = document.root.children.at(-1);
     expect([last.text, last.hasError]).toEqual([AFTER.trim(), false]);
-    const errors = document.check({ dialect: 'carbon' }).filter(({ severity }) => severity === 'error');
-    const result = { hasError: document.root.hasError, codes: errors.map(({ code }) => code), value: document.strings()[0].value };
+    const errors = document
+      .check({ dialect: 'carbon' })
+      .filter(({ severity }) => severity === 'error');
+    const result = {
+      hasError: document.root.hasError,
+      codes: errors.map(({ code }) => code),
+      value: document.strings()[0].value,
+    };
     document.free();
     return result;
   }
@@ -26,7 +32,10 @@ describe.each([native, wasm])('on $runtime', (carbon) => {
 
     test.each([65_536, 65_537])('may not be %i, and does not wrap', (count) => {
       const hashes = '#'.repeat(count);
-      expect(read(`${hashes}"a"${hashes}`)).toMatchObject({ hasError: true, codes: ['limit-exceeded'] });
+      expect(read(`${hashes}"a"${hashes}`)).toMatchObject({
+        hasError: true,
+        codes: ['limit-exceeded'],
+      });
       expect(read(`${hashes}"a"#`).hasError).toBe(true);
     });
   });
@@ -43,7 +52,10 @@ describe.each([native, wasm])('on $runtime', (carbon) => {
       for (const depth of [63, 64]) {
         expect(read(nested(depth, open, close))).toMatchObject({ hasError: false, codes: [] });
       }
-      expect(read(nested(65, open, close))).toMatchObject({ hasError: true, codes: expect.arrayContaining(['limit-exceeded']) });
+      expect(read(nested(65, open, close))).toMatchObject({
+        hasError: true,
+        codes: expect.arrayContaining(['limit-exceeded']),
+      });
     });
 
     test('left open 2,000 times give an error', () => {
@@ -57,11 +69,16 @@ describe.each([native, wasm])('on $runtime', (carbon) => {
     });
   });
 
-  test.each([255, 256, 257, 1023, 1024, 1025, 65_535, 65_536, 65_537])('indentation may be %i wide', (width) => {
-    const indent = ' '.repeat(width);
-    expect(read(`'''\n${indent} a\n${indent}'''`)).toEqual(valid(' a\n'));
-    expect(read(`'''\n${indent.slice(1)}a\n${indent}'''`).codes).toEqual(['indentation-mismatch']);
-  });
+  test.each([255, 256, 257, 1023, 1024, 1025, 65_535, 65_536, 65_537])(
+    'indentation may be %i wide',
+    (width) => {
+      const indent = ' '.repeat(width);
+      expect(read(`'''\n${indent} a\n${indent}'''`)).toEqual(valid(' a\n'));
+      expect(read(`'''\n${indent.slice(1)}a\n${indent}'''`).codes).toEqual([
+        'indentation-mismatch',
+      ]);
+    },
+  );
 
   test('NUL is text in a comment, a string and an unclosed block', () => {
     expect(read('// a\0b\n"a\0b"')).toEqual(valid('a\0b'));
@@ -80,7 +97,10 @@ describe.each([native, wasm])('on $runtime', (carbon) => {
 
   test('each of 500 unclosed blocks breaks its own function', () => {
     const document = carbon.parse("fn F() {\n  G(#'''\n    text\n}\n".repeat(500) + AFTER);
-    expect(document.root.children.map(({ hasError }) => hasError)).toEqual([...Array(500).fill(true), false]);
+    expect(document.root.children.map(({ hasError }) => hasError)).toEqual([
+      ...Array(500).fill(true),
+      false,
+    ]);
     document.free();
   });
 
@@ -97,15 +117,20 @@ describe.each([native, wasm])('on $runtime', (carbon) => {
     }
   });
 
-  test.each([4093, 4094, 4095, 4096, 5118, 32_766])('a surrogate pair may start at offset %i', (offset) => {
-    const document = carbon.parse(`${' '.repeat(offset - 3)}fn 𐐀();`);
-    expect(document.root.children[0].fields.name.text).toBe('𐐀');
-    document.free();
-  });
+  test.each([4093, 4094, 4095, 4096, 5118, 32_766])(
+    'a surrogate pair may start at offset %i',
+    (offset) => {
+      const document = carbon.parse(`${' '.repeat(offset - 3)}fn 𐐀();`);
+      expect(document.root.children[0].fields.name.text).toBe('𐐀');
+      document.free();
+    },
+  );
 
   test('every prefix of a raw string ends', () => {
     const source = 'var s: str = #"abc"#;';
-    const values = [15, 16, 18, 19, 20].map((end) => decode(carbon.parse(source.slice(0, end)).nodeAt(13).parent).kind);
+    const values = [15, 16, 18, 19, 20].map(
+      (end) => decode(carbon.parse(source.slice(0, end)).nodeAt(13).parent).kind,
+    );
     expect(values).toEqual(['error', 'error', 'error', 'error', 'text']);
   });
 });

@@ -5,10 +5,13 @@ import { applySlip, isContained, possibleSlips, topLevel } from './support/slips
 
 const health = (source) =>
   topLevel(parser.parse(source)).map(
-    (node) => `${node.childForFieldName('name')?.text ?? node.type} ${node.hasError ? 'broken' : 'healthy'}`,
+    (node) =>
+      `${node.childForFieldName('name')?.text ?? node.type} ${node.hasError ? 'broken' : 'healthy'}`,
   );
 
-const DELIMITERS = ['"""', "'''"].flatMap((quotes) => ['', '#', '##'].map((hashes) => ({ quotes, hashes, open: hashes + quotes })));
+const DELIMITERS = ['"""', "'''"].flatMap((quotes) =>
+  ['', '#', '##'].map((hashes) => ({ quotes, hashes, open: hashes + quotes })),
+);
 
 describe.each(DELIMITERS)('an unclosed $open block', ({ quotes, hashes, open }) => {
   const close = quotes + hashes;
@@ -37,9 +40,18 @@ describe.each(DELIMITERS)('an unclosed $open block', ({ quotes, hashes, open }) 
           const lines = [...text, ...(closer ? [closer] : [])].map((line) => line && indent + line);
           if (closer === null) lines.push('  return note;');
           const source = `fn First() {\n  var note: auto = ${open}\n${lines.join('\n')}\n}\n\nfn Second() ${body}\n\nfn Third();\n`;
-          expect(health(source), source).toEqual(['First broken', 'Second healthy', 'Third healthy']);
-          const errors = native.parse(source).check().filter(({ severity }) => severity === 'error');
-          expect(errors.map(({ code }) => code).join(), source).toMatch(/^(unterminated-string|too-few-hashes)$/);
+          expect(health(source), source).toEqual([
+            'First broken',
+            'Second healthy',
+            'Third healthy',
+          ]);
+          const errors = native
+            .parse(source)
+            .check()
+            .filter(({ severity }) => severity === 'error');
+          expect(errors.map(({ code }) => code).join(), source).toMatch(
+            /^(unterminated-string|too-few-hashes)$/,
+          );
         }
       }
     });
@@ -71,19 +83,24 @@ test.each([
   ['one line indented too little', "'''\n    a\n  b\n    c\n    ''';"],
   ['a tab for spaces', "'''\n\ta\n    ''';"],
 ])('a closer with %s is still the closer', (_, literal) => {
-  const [block] = parser.parse(`fn F() {\n  G = ${literal}\n}\n`).rootNode.descendantsOfType('block_string_literal');
+  const [block] = parser
+    .parse(`fn F() {\n  G = ${literal}\n}\n`)
+    .rootNode.descendantsOfType('block_string_literal');
   expect(`${block.text};`).toBe(literal);
 });
 
-test.each(['"a \\(b";', '"a \\(F(b) c";', '"\\("\\(b)";', "'''\n    a \\(b\n    ''';", '#"\\#("#;'])(
-  'an unclosed interpolation stays inside %j',
-  (literal) => {
-    expect(health(`fn First() {\n  G = ${literal}\n  H(1);\n}\nfn Second() {}\n`)).toEqual([
-      'First broken',
-      'Second healthy',
-    ]);
-  },
-);
+test.each([
+  '"a \\(b";',
+  '"a \\(F(b) c";',
+  '"\\("\\(b)";',
+  "'''\n    a \\(b\n    ''';",
+  '#"\\#("#;',
+])('an unclosed interpolation stays inside %j', (literal) => {
+  expect(health(`fn First() {\n  G = ${literal}\n  H(1);\n}\nfn Second() {}\n`)).toEqual([
+    'First broken',
+    'Second healthy',
+  ]);
+});
 
 test('indentation does not change the tree of valid code', () => {
   const source = readProjectFile('examples/tour.carbon').replace(/'''[^]*?'''/g, '""');
@@ -95,10 +112,15 @@ test('indentation does not change the tree of valid code', () => {
   expect(shapeOf(code.replace(/\s+/g, '\n'))).toBe(shapeOf(code));
 });
 
-test.each(['delete', 'cut'])('at least 95%% of the %s slips in the tour stay in their declaration', (kind) => {
-  const source = readProjectFile('examples/tour.carbon');
-  const tree = parser.parse(source);
-  const slips = possibleSlips(source, tree, kind);
-  const contained = slips.filter((slip) => isContained(tree, parser.parse(applySlip(source, slip)), slip));
-  expect(contained.length / slips.length).toBeGreaterThanOrEqual(0.95);
-});
+test.each(['delete', 'cut'])(
+  'at least 95%% of the %s slips in the tour stay in their declaration',
+  (kind) => {
+    const source = readProjectFile('examples/tour.carbon');
+    const tree = parser.parse(source);
+    const slips = possibleSlips(source, tree, kind);
+    const contained = slips.filter((slip) =>
+      isContained(tree, parser.parse(applySlip(source, slip)), slip),
+    );
+    expect(contained.length / slips.length).toBeGreaterThanOrEqual(0.95);
+  },
+);

@@ -13,13 +13,31 @@ ALL_SOURCES.forEach(({ source }, index) => {
   writeFileSync(`${folder}/inputs/seed-${index}`, `\0\x10\x01${source}`);
 });
 
-const WORDS = ["'''", '"""', '#"', '"#', "#'''", "'''#", '\\(', '\\#(', '\\u{', '/*', '*/', '\nfn ', '\n}', '\r\n'];
+const WORDS = [
+  "'''",
+  '"""',
+  '#"',
+  '"#',
+  "#'''",
+  "'''#",
+  '\\(',
+  '\\#(',
+  '\\u{',
+  '/*',
+  '*/',
+  '\nfn ',
+  '\n}',
+  '\r\n',
+];
 const asHex = (word: string): string => Buffer.from(word).toString('hex').replace(/../g, '\\x$&');
 writeFileSync(`${folder}/words`, WORDS.map((word) => `"${asHex(word)}"\n`).join(''));
 
-const sanitizers = ['-fsanitize=fuzzer,address,undefined', '-fno-sanitize-recover=all'];
-const sources = ['test/fuzz/fuzz.c', 'src/parser.c', 'src/scanner.c', ...RUNTIME_C_ARGUMENTS];
-run('clang', ['-O1', '-g', ...sanitizers, ...sources, '-o', `${folder}/fuzz`]);
+// Only our own code guides the search. Tracing the runtime too makes it several times slower.
+const flags = ['-O1', '-g', '-fsanitize=address,undefined', '-fno-sanitize-recover=all'];
+const [runtime, ...includes] = RUNTIME_C_ARGUMENTS;
+run('clang', [...flags, ...includes, '-c', runtime, '-o', `${folder}/runtime.o`]);
+const sources = ['test/fuzz/fuzz.c', 'src/parser.c', 'src/scanner.c', `${folder}/runtime.o`];
+run('clang', [...flags, '-fsanitize=fuzzer', ...includes, ...sources, '-o', `${folder}/fuzz`]);
 
 const limits = [`-max_total_time=${seconds}`, '-max_len=2048', '-timeout=10'];
 const options = [...limits, '-dict=words', '-verbosity=0', '-print_final_stats=1'];

@@ -12,7 +12,7 @@ export const wasm = await load({ runtime: 'wasm' });
 export function listNodes(tree: Parser.Tree): string[] {
   const nodes: string[] = [];
   const cursor = tree.walk();
-  for (let depth = 0; depth >= 0; ) {
+  for (let depth = 0; depth >= 0;) {
     const { currentFieldName = '', nodeType, startIndex, endIndex } = cursor;
     nodes.push(`${depth} ${currentFieldName}:${nodeType} ${startIndex}-${endIndex}`);
     if (cursor.gotoFirstChild()) depth++;

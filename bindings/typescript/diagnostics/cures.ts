@@ -163,6 +163,8 @@ export function findCure(patient: Patient): Diagnostic | undefined {
     findCountingLoop(patient) ??
     findMissingKeyword(patient);
   for (let index = tokens.length; !found && index >= 0; index--) {
+    const token = tokens.at(index);
+    if (token && isCloser(token) && parses(spliced(words, index, 1, ' '))) return unexpected(token);
     if (index > 0) found = findInsertion(patient, index);
     if (found || index === tokens.length) continue;
     found = parses(spliced(words, index, 1, ' '))

@@ -99,6 +99,8 @@ export const oldSpellingRules: RuleSet = ({ report }) => {
 
     identifier(node) {
       const { text } = node;
+      // A misused `array` type is an error of its own.
+      if (text === 'array' && node.field !== 'name') return;
       if (NEWER_KEYWORDS.has(text) && node.parent?.type !== 'token_sequence') {
         old(node, `\`${text}\` is a keyword today: as a name it is written \`r#${text}\``);
       }

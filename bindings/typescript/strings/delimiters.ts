@@ -50,7 +50,7 @@ export function unclosedLiteral(literal: StringLiteral, hashes: number): Diagnos
 
 // Counts the interpolations that open before any is closed.
 function nestsTooDeep({ source, start }: Node): boolean {
-  const ahead = source.slice(start, start + 100 * MAX_INTERPOLATION_DEPTH).split(")", 1)[0];
+  const ahead = source.slice(start, start + 100 * MAX_INTERPOLATION_DEPTH).split(')', 1)[0];
   return ahead.split(/\\#*\(/).length - 1 > MAX_INTERPOLATION_DEPTH;
 }
 
