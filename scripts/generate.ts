@@ -2,6 +2,7 @@
 
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { generateEditorQueries } from './generate/editor-queries.js';
 import { generateHighlightRules } from './generate/highlight-patterns.js';
 import { generateNodeTypes } from './generate/node-types.js';
 import { filesUnder, inProject, readProjectFile, run } from './project.js';
@@ -20,6 +21,7 @@ function generateAll(): Record<string, string> {
   const notice = '// Written by `npm run generate`. Do not edit.\n\n';
   return {
     ...parser,
+    ...generateEditorQueries(),
     'bindings/typescript/generated/node-types.ts':
       notice + generateNodeTypes(parser['src/node-types.json']),
     'bindings/typescript/generated/highlight-rules.ts':

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Node } from '../nodes.js';
+import { printableJson, printableLine } from '../printable.js';
 
 export interface Interpolation {
   kind: 'interpolation';
@@ -26,6 +27,26 @@ export type Part = Text | Bytes | Interpolation;
 
 export type Value =
   Text | Bytes | { kind: 'parts'; parts: Part[] } | { kind: 'error'; errors: Diagnostic[] };
+
+export function hexOf(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+/** On one line, for a person to read. */
+export function describeValue(value: Value | Part): string {
+  switch (value.kind) {
+    case 'text':
+      return printableJson(value.text);
+    case 'bytes':
+      return `hex ${hexOf(value.bytes)}`;
+    case 'interpolation':
+      return `\\(${printableLine(value.source)})`;
+    case 'parts':
+      return value.parts.map(describeValue).join(' ');
+    case 'error':
+      return printableLine(value.errors[0].message);
+  }
+}
 
 /** Text, or one byte above 0x7F. */
 export type Piece = string | number;

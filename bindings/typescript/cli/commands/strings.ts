@@ -1,12 +1,8 @@
-import { printableJson, printableLine } from '../../printable.js';
+import { printableLine } from '../../printable.js';
 import type { StringEntry } from '../../strings/list.js';
-import type { Part, Value } from '../../strings/value.js';
+import { describeValue, hexOf, type Part, type Value } from '../../strings/value.js';
 import { asJson, type Command, type Setting, type Source } from '../command.js';
 import { describeDiagnostic, placeOf } from '../excerpt.js';
-
-function hexOf(bytes: Uint8Array): string {
-  return Buffer.from(bytes).toString('hex');
-}
 
 function partAsJson(part: Part): object {
   if (part.kind === 'interpolation') return { expr: part.source, indent: part.indent };
@@ -19,19 +15,13 @@ export function valueAsJson(value: Value): object {
   return value.kind === 'text' ? { value: value.text } : partAsJson(value);
 }
 
-function describePart(part: Part): string {
-  if (part.kind === 'interpolation') return `\\(${printableLine(part.source)})`;
-  return part.kind === 'text' ? printableJson(part.text) : `hex ${hexOf(part.bytes)}`;
-}
-
 function describe({ style }: Setting, { file, lines }: Source, entry: StringEntry): string {
   const { value, fileType } = entry;
   if (value.kind === 'error') {
     return value.errors.map((error) => describeDiagnostic(file, lines, error, style)).join('');
   }
   const type = fileType === undefined ? '' : `${printableLine(fileType)} `;
-  const parts = value.kind === 'parts' ? value.parts : [value];
-  return `${style('1', placeOf(file, lines, entry.start))}: ${type}${parts.map(describePart).join(' ')}\n`;
+  return `${style('1', placeOf(file, lines, entry.start))}: ${type}${describeValue(value)}\n`;
 }
 
 export const strings: Command = {
