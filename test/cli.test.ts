@@ -1,13 +1,12 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, truncateSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { inProject } from '../scripts/project.js';
+import { scratchFolder } from './support/scratch.js';
 
 const MAIN = inProject('dist/esm/cli/main.js');
-const folder = mkdtempSync(join(tmpdir(), 'carbon-syntax-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = scratchFolder();
 
 function file(name, contents) {
   mkdirSync(dirname(join(folder, name)), { recursive: true });

@@ -2,19 +2,16 @@
 
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CACHE, ROOT, run } from '../../scripts/project.js';
+import { CACHE, run } from '../../scripts/project.js';
 
 const COMPILER = ['gcc', 'libc6-dev', 'make'];
 const NEOVIM_PLUGIN = ['neovim-treesitter', 'tree-sitter-cli'];
 const PACKAGES = {
   testing: [...COMPILER, ...NEOVIM_PLUGIN, 'neovim', 'hx', 'g++', 'emacs-nox', 'tmux'],
-  trixie: [...COMPILER, 'neovim'],
+  trixie: [...COMPILER, 'neovim', 'tmux'],
 };
 
 export type Release = keyof typeof PACKAGES;
-
-/** Where the project appears inside a root, read-only. */
-export const PROJECT = '/project';
 
 /** The mirror that this machine's own apt uses, if it is Debian. */
 function mirror(): string[] {
@@ -35,7 +32,7 @@ export class Debian {
     const packages = PACKAGES[this.release];
     if (existsSync(marker) && readFileSync(marker, 'utf8') === packages.join()) return;
     rmSync(this.root, { recursive: true, force: true });
-    mkdirSync(join(this.root, PROJECT), { recursive: true });
+    mkdirSync(this.root, { recursive: true });
     run('debootstrap', ['--variant=minbase', this.release, this.root, ...mirror()]);
     // debootstrap leaves its package lists, so there is nothing to update.
     this.shell(`apt-get install -y --no-install-recommends ${packages.join(' ')}`);
@@ -47,10 +44,9 @@ export class Debian {
     const enter = `set -e
       mount --rbind /proc "$1/proc"
       mount --rbind /dev "$1/dev"
-      mount --bind -o ro "$2" "$1${PROJECT}"
-      exec chroot "$1" env -i HOME="$3" PATH=/usr/sbin:/usr/bin LANG=C.UTF-8 \\
-        DEBIAN_FRONTEND=noninteractive sh -ec "cd; $4"`;
-    return run('unshare', ['--mount', 'sh', '-c', enter, 'sh', this.root, ROOT, home, script], {
+      exec chroot "$1" env -i HOME="$2" PATH=/usr/sbin:/usr/bin LANG=C.UTF-8 \\
+        DEBIAN_FRONTEND=noninteractive sh -ec "cd; $3"`;
+    return run('unshare', ['--mount', 'sh', '-c', enter, 'sh', this.root, home, script], {
       stdio: ['ignore', 'pipe', 'pipe'],
     });
   }

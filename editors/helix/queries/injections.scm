@@ -1,0 +1,20 @@
+; Written by `npm run generate` from queries/injections.scm. Do not edit.
+
+((block_string_literal
+  file_type: (file_type) @injection.language
+  content: (string_content) @injection.content)
+  (#not-any-of? @injection.language "c++" "C++"))
+
+((block_string_literal
+  file_type: (file_type) @_file_type
+  content: (string_content) @injection.content)
+  (#any-of? @_file_type "c++" "C++")
+  (#set! injection.language "cpp"))
+
+((inline_declaration
+  value: (_ !file_type content: (string_content) @injection.content))
+  (#set! injection.language "cpp"))
+
+((import_declaration
+  value: (_ !file_type content: (string_content) @injection.content))
+  (#set! injection.language "cpp"))

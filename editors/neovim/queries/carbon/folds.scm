@@ -1,0 +1,13 @@
+[
+  (block)
+  (declaration_list)
+  (alternative_list)
+  (case_list)
+  (block_string_literal)
+  (struct_literal)
+  (struct_type)
+  (argument_list)
+  (parameter_list)
+  (import_declaration)+
+  (comment)+
+] @fold

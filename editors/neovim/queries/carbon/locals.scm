@@ -1,0 +1,21 @@
+; Written by `npm run generate` from queries/locals.scm. Do not edit.
+
+[
+  (block)
+  (class_declaration)
+  (choice_declaration)
+  (interface_declaration)
+  (constraint_declaration)
+  (impl_declaration)
+  (function_declaration)
+  (destructor_declaration)
+  (lambda_expression)
+  (for_statement)
+  (match_case)
+] @local.scope
+
+(binding_pattern name: (identifier) @local.definition.var)
+(binding_pattern name: (each_name name: (identifier) @local.definition.var))
+
+(expression/identifier) @local.reference
+(each_name name: (identifier) @local.reference)

@@ -1,0 +1,5 @@
+("(" @open ")" @close)
+("[" @open "]" @close)
+("{" @open "}" @close)
+("\\(" @open ")" @close)
+(_ open: (string_open) @open close: (string_close) @close)

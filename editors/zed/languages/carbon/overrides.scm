@@ -1,0 +1,3 @@
+[(string_literal) (block_string_literal) (character_literal)] @string
+
+(comment) @comment.inclusive

@@ -1,0 +1,57 @@
+import { beforeAll, expect, test } from 'vitest';
+import { showInTmux } from './screen.js';
+import { cppParser, stepsUnder, User } from './setup.js';
+
+const SAMPLE = 'test/editors/sample.carbon';
+const SCOPES = ['keyword', 'function.special', 'string', 'constant.character.escape', 'punctuation.special', 'variable', 'variable.parameter'];
+let user;
+
+beforeAll(() => {
+  user = new User('testing', 'helix');
+  user.shell(stepsUnder('Helix'));
+  user.copy(cppParser().library, '.config/helix/runtime/grammars/cpp.so');
+  user.copy(cppParser().highlights, '.config/helix/runtime/queries/cpp/highlights.scm');
+  user.write('.config/helix/runtime/queries/cpp/injections.scm', '');
+  user.write('.config/helix/runtime/queries/cpp/locals.scm', '');
+  user.write('.config/helix/config.toml', 'theme = "probe"\n');
+  const colors = SCOPES.map((scope, index) => `"${scope}" = "#0000${10 + index}"`);
+  user.write('.config/helix/themes/probe.toml', ['"ui.selection" = { bg = "#333333" }', ...colors].join('\n'));
+});
+
+function scopesIn(file) {
+  const { colorOf } = showInTmux(user, `hx ${file}`);
+  return (...args) => SCOPES[Number(colorOf(...args).split(';')[4]).toString(16) - 10];
+}
+
+test('it shows each kind of token in the colour of its scope', () => {
+  const scopeOf = scopesIn(SAMPLE);
+  expect([scopeOf('class'), scopeOf('destroy')]).toEqual(['keyword', 'function.special']);
+  expect([scopeOf('\\n'), scopeOf('\\#t')]).toEqual(['string', 'constant.character.escape']);
+  expect([scopeOf('\\('), scopeOf('count')]).toEqual(['punctuation.special', 'variable']);
+  expect(scopeOf('template')).toBe('keyword');
+  expect([scopeOf('Text in'), scopeOf('return')]).toEqual(['string', 'keyword']);
+});
+
+test('locals colour the uses of a parameter', () => {
+  user.write('locals.carbon', 'fn F(size: i32) { G(size, box.size); }\n');
+  const scopeOf = scopesIn('~/locals.carbon');
+  expect([scopeOf('size', 'G('), scopeOf('size', 'box.')]).toEqual(['variable.parameter', 'variable']);
+});
+
+// Helix has no command that re-indents, so this types the lines.
+test('a new line is indented, and one in a block string keeps its place', () => {
+  user.write('typed.carbon', "class C {\n  fn F() {\n    G('''\n        a\n        ''');\n  }\n}\n");
+  showInTmux(user, 'hx ~/typed.carbon', ['4G o b Escape', '2G o x Escape', ':w Enter']);
+  expect(user.read('typed.carbon')).toBe("class C {\n  fn F() {\n    x\n    G('''\n        a\n        b\n        ''');\n  }\n}\n");
+});
+
+test('text objects select a parameter and a function', () => {
+  user.write('objects.carbon', 'fn F(a: T, b: U) {}\nfn G() { H(); }\n');
+  showInTmux(user, 'hx ~/objects.carbon', ['f b m i a d', '2G f H m a f d', ':w Enter']);
+  expect(user.read('objects.carbon')).toBe('fn F(a: T, ) {}\n\n');
+});
+
+test('tags fill the symbol picker', () => {
+  const { text } = showInTmux(user, `hx ${SAMPLE}`, ['Space s']);
+  expect(text).toMatch(/function +destroy/);
+});

@@ -1,0 +1,60 @@
+// A new user who follows docs/editors.md to the letter.
+
+import { cpSync, existsSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { CACHE, inProject, readProjectFile, run } from '../../scripts/project.js';
+import { Debian, type Release } from './debian.js';
+
+/** The first block of code under a heading of docs/editors.md. */
+export function stepsUnder(heading: string): string {
+  const [, section] = readProjectFile('docs/editors.md').split(new RegExp(`^#+ ${heading}$`, 'm'));
+  const steps = /^```\w+\n([^]*?)^```/m.exec(section)?.[1];
+  if (!steps) throw new Error(`No steps stand under "${heading}"`);
+  return steps;
+}
+
+/** The C++ parser and its highlights, from npm. Its ABI is 14, so every editor here loads it. */
+export function cppParser(): { library: string; highlights: string } {
+  const folder = join(CACHE, 'tree-sitter-cpp');
+  const library = join(folder, 'cpp.so');
+  if (!existsSync(library)) {
+    mkdirSync(folder, { recursive: true });
+    const inFolder = { cwd: folder };
+    const tarball = run('npm', ['pack', '--silent', 'tree-sitter-cpp@0.23.4'], inFolder).trim();
+    run('tar', ['-xzf', tarball, 'package/src', 'package/queries'], inFolder);
+    const sources = ['package/src/parser.c', 'package/src/scanner.c'];
+    run('cc', ['-shared', '-fPIC', '-Ipackage/src', ...sources, '-o', library], inFolder);
+  }
+  return { library, highlights: join(folder, 'package/queries/highlights.scm') };
+}
+
+export class User {
+  readonly debian: Debian;
+  readonly home: string;
+
+  constructor(release: Release, name: string) {
+    this.debian = new Debian(release);
+    this.debian.install();
+    this.home = this.debian.newHome(name);
+    for (const path of ['src', 'editors', 'examples', 'test/editors', 'tree-sitter.json']) {
+      this.copy(inProject(path), `tree-sitter-carbon/${path}`);
+    }
+  }
+
+  copy(from: string, pathInHome: string): void {
+    cpSync(from, join(this.debian.root, this.home, pathInHome), { recursive: true });
+  }
+
+  write(pathInHome: string, text: string): void {
+    this.debian.write(join(this.home, pathInHome), text);
+  }
+
+  read(pathInHome: string): string {
+    return this.debian.read(join(this.home, pathInHome));
+  }
+
+  /** From the root of the user's clone. */
+  shell(script: string): string {
+    return this.debian.shell(`cd tree-sitter-carbon\n${script}`, this.home);
+  }
+}

@@ -1,0 +1,8 @@
+import Carbon from 'tree-sitter-carbon';
+import { load, type Node } from 'tree-sitter-carbon/syntax';
+
+const [node]: readonly Node[] = (await load()).parse('fn F();').root.children;
+export const names: string[] = [Carbon.name];
+if (node.type === 'function_declaration') names.push(node.fields.name.text);
+// @ts-expect-error: misspelt.
+if (node.type === 'function_declaration') names.push(node.fields.nam.text);
