@@ -849,7 +849,7 @@ export default grammar({
           seq($._literal_cut, $._missing_parenthesis, $._resume, $._resume),
         ),
       ),
-    _missing_parenthesis: ($) => field('close', ')'),
+    _missing_parenthesis: () => field('close', ')'),
 
     interpolation_argument: ($) =>
       seq(
@@ -876,7 +876,7 @@ export default grammar({
         $._foreign_symbol,
         seq(choice('(', '[', '{'), repeat(choice($._foreign_token, ',')), choice(')', ']', '}')),
       ),
-    _foreign_symbol: () => token(prec(-1, /[^ \t\r\n,()\[\]{}"'#]/)),
+    _foreign_symbol: () => token(prec(-1, new RustRegex('[^ \\t\\r\\n,()\\[\\]{}"\'#]'))),
 
     // ---- Tokens ----
 

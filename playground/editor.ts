@@ -60,7 +60,17 @@ export class Editor {
     const refocus = EditorView.domEventObservers({ focus: (_, view) => view.focus() });
     this.#view = new EditorView({
       parent,
-      extensions: [lineNumbers(), drawSelection(), history(), keys, marks, theme, label, listen, refocus],
+      extensions: [
+        lineNumbers(),
+        drawSelection(),
+        history(),
+        keys,
+        marks,
+        theme,
+        label,
+        listen,
+        refocus,
+      ],
     });
   }
 

@@ -6,5 +6,13 @@ import { treeSitterBinary } from './tree-sitter-binary.js';
 const FOLDER = 'build/abi14';
 
 run(treeSitterBinary(), ['generate', '--abi', '14', '--output', inProject(FOLDER)]);
-run('cc', ['-shared', '-fPIC', '-O2', `${FOLDER}/parser.c`, 'src/scanner.c', '-o', `${FOLDER}/carbon.so`]);
+run('cc', [
+  '-shared',
+  '-fPIC',
+  '-O2',
+  `${FOLDER}/parser.c`,
+  'src/scanner.c',
+  '-o',
+  `${FOLDER}/carbon.so`,
+]);
 console.log(`Wrote ${FOLDER}/carbon.so`);

@@ -15,7 +15,10 @@ test.each(filesUnder('editors', '.scm'))('%s compiles, and matches in the tour',
 
 // From "Language Extensions" in Zed's documentation. A highlight falls back on its prefix.
 test.each([
-  ['highlights', /^(boolean|comment|embedded|function|keyword|label|number|operator|property|punctuation|string|type|variable|variant)(\.|$)/],
+  [
+    'highlights',
+    /^(boolean|comment|embedded|function|keyword|label|number|operator|property|punctuation|string|type|variable|variant)(\.|$)/,
+  ],
   ['injections', /^(injection\.(language|content)|_.*)$/],
   ['brackets', /^(open|close)$/],
   ['indents', /^(indent|end)$/],
@@ -29,11 +32,15 @@ test.each([
 
 test("Zed's outline has the destructor", () => {
   const names = capturesOf(`${ZED}/outline.scm`).filter(({ name }) => name === 'name');
-  expect(names.map(({ node }) => node.text)).toEqual(expect.arrayContaining(['Vessel', 'draught', 'destroy']));
+  expect(names.map(({ node }) => node.text)).toEqual(
+    expect.arrayContaining(['Vessel', 'draught', 'destroy']),
+  );
 });
 
 test("Zed's manifests have their required keys, and agree", () => {
-  const [extension, config] = ['editors/zed/extension.toml', `${ZED}/config.toml`].map((path) => parse(readProjectFile(path)));
+  const [extension, config] = ['editors/zed/extension.toml', `${ZED}/config.toml`].map((path) =>
+    parse(readProjectFile(path)),
+  );
   const { version } = JSON.parse(readProjectFile('package.json'));
   expect(extension).toMatchObject({ id: 'carbon', name: config.name, version, schema_version: 1 });
   expect(Object.keys(extension.grammars[config.grammar])).toEqual(['repository', 'rev']);

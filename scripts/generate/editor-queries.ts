@@ -52,7 +52,9 @@ const ZED_QUERIES = 'editors/zed/languages/carbon';
 function derive(source: string, names: Names = {}): string {
   const query = readProjectFile(source)
     .replace(/^;.*\n/gm, '')
-    .replace(/@([\w.]+)/g, (capture, name: string) => (Object.hasOwn(names, name) ? `@${names[name]}` : capture))
+    .replace(/@([\w.]+)/g, (capture, name: string) =>
+      Object.hasOwn(names, name) ? `@${names[name]}` : capture,
+    )
     .replace(/\n{3,}/g, '\n\n');
   return `; Written by \`npm run generate\` from ${source}. Do not edit.\n\n${query.trimStart()}`;
 }
@@ -83,7 +85,12 @@ export function generateEditorQueries(): Record<string, string> {
     [`${HELIX_QUERIES}/injections.scm`]: derive(injections),
     [`${HELIX_QUERIES}/locals.scm`]: derive(locals) + HELIX_PARAMETERS,
     [`${HELIX_QUERIES}/tags.scm`]: derive(tags, { 'definition.method': 'definition.function' }),
-    [`${HELIX_QUERIES}/textobjects.scm`]: textObjects(['function', 'class', 'parameter', 'comment']),
+    [`${HELIX_QUERIES}/textobjects.scm`]: textObjects([
+      'function',
+      'class',
+      'parameter',
+      'comment',
+    ]),
     [`${ZED_QUERIES}/highlights.scm`]: derive(highlights, ZED),
     [`${ZED_QUERIES}/injections.scm`]: derive(injections),
     [`${ZED_QUERIES}/textobjects.scm`]: textObjects(['function', 'class', 'comment']),

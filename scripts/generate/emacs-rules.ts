@@ -44,7 +44,9 @@ function faceOf(capture: string): [feature: string, face: string] {
 function rule(patterns: Pattern[]): string {
   const [feature] = faceOf(patterns[0].rules[0].capture);
   const query = patterns
-    .map(({ source }) => source.replace(/@([\w.]+)/g, (_, capture: string) => `@${faceOf(capture)[1]}`))
+    .map(({ source }) =>
+      source.replace(/@([\w.]+)/g, (_, capture: string) => `@${faceOf(capture)[1]}`),
+    )
     .join('\n');
   return `(${feature} . "${query.replace(/["\\]/g, '\\$&').replaceAll('\n', '\n       ')}")`;
 }

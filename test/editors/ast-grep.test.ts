@@ -10,7 +10,15 @@ const folder = scratchFolder();
 function rewrite(source, pattern, replacement) {
   const file = join(folder, 'a.carbon');
   writeFileSync(file, source);
-  const options = ['-c', 'editors/ast-grep/sgconfig.yml', '-l', 'carbon', '-U'];
+  const options = [
+    '-c',
+    'editors/ast-grep/sgconfig.yml',
+    '--custom-languages',
+    'allow',
+    '-l',
+    'carbon',
+    '-U',
+  ];
   run('npx', ['ast-grep', 'run', ...options, '-p', pattern, '-r', replacement, file]);
   return readFileSync(file, 'utf8');
 }
@@ -20,10 +28,15 @@ test('the steps in the docs find a call', () => {
 });
 
 test('it rewrites a destructor, and no other function', () => {
-  const source = 'class C {\n  fn destroy[addr self: Self*]() { Close(); }\n  fn Other[addr self: Self*]() { Close(); }\n}\n';
-  expect(rewrite(source, 'fn destroy[addr self: Self*]() { $$$BODY }', 'fn destroy(ref self) { $$$BODY }')).toBe(
-    source.replace('destroy[addr self: Self*]()', 'destroy(ref self)'),
-  );
+  const source =
+    'class C {\n  fn destroy[addr self: Self*]() { Close(); }\n  fn Other[addr self: Self*]() { Close(); }\n}\n';
+  expect(
+    rewrite(
+      source,
+      'fn destroy[addr self: Self*]() { $$$BODY }',
+      'fn destroy(ref self) { $$$BODY }',
+    ),
+  ).toBe(source.replace('destroy[addr self: Self*]()', 'destroy(ref self)'));
 });
 
 test("Carbon's $0 is no metavariable", () => {

@@ -3,7 +3,15 @@ import { showInTmux } from './screen.js';
 import { cppParser, stepsUnder, User } from './setup.js';
 
 const SAMPLE = 'test/editors/sample.carbon';
-const SCOPES = ['keyword', 'function.special', 'string', 'constant.character.escape', 'punctuation.special', 'variable', 'variable.parameter'];
+const SCOPES = [
+  'keyword',
+  'function.special',
+  'string',
+  'constant.character.escape',
+  'punctuation.special',
+  'variable',
+  'variable.parameter',
+];
 let user;
 
 beforeAll(() => {
@@ -15,7 +23,10 @@ beforeAll(() => {
   user.write('.config/helix/runtime/queries/cpp/locals.scm', '');
   user.write('.config/helix/config.toml', 'theme = "probe"\n');
   const colors = SCOPES.map((scope, index) => `"${scope}" = "#0000${10 + index}"`);
-  user.write('.config/helix/themes/probe.toml', ['"ui.selection" = { bg = "#333333" }', ...colors].join('\n'));
+  user.write(
+    '.config/helix/themes/probe.toml',
+    ['"ui.selection" = { bg = "#333333" }', ...colors].join('\n'),
+  );
 });
 
 function scopesIn(file) {
@@ -35,14 +46,22 @@ test('it shows each kind of token in the colour of its scope', () => {
 test('locals colour the uses of a parameter', () => {
   user.write('locals.carbon', 'fn F(size: i32) { G(size, box.size); }\n');
   const scopeOf = scopesIn('~/locals.carbon');
-  expect([scopeOf('size', 'G('), scopeOf('size', 'box.')]).toEqual(['variable.parameter', 'variable']);
+  expect([scopeOf('size', 'G('), scopeOf('size', 'box.')]).toEqual([
+    'variable.parameter',
+    'variable',
+  ]);
 });
 
 // Helix has no command that re-indents, so this types the lines.
 test('a new line is indented, and one in a block string keeps its place', () => {
-  user.write('typed.carbon', "class C {\n  fn F() {\n    G('''\n        a\n        ''');\n  }\n}\n");
+  user.write(
+    'typed.carbon',
+    "class C {\n  fn F() {\n    G('''\n        a\n        ''');\n  }\n}\n",
+  );
   showInTmux(user, 'hx ~/typed.carbon', ['4G o b Escape', '2G o x Escape', ':w Enter']);
-  expect(user.read('typed.carbon')).toBe("class C {\n  fn F() {\n    x\n    G('''\n        a\n        b\n        ''');\n  }\n}\n");
+  expect(user.read('typed.carbon')).toBe(
+    "class C {\n  fn F() {\n    x\n    G('''\n        a\n        b\n        ''');\n  }\n}\n",
+  );
 });
 
 test('text objects select a parameter and a function', () => {

@@ -7,14 +7,23 @@ const SAMPLE = 'test/editors/sample.carbon';
 
 /** Runs Lua on a file, and returns the value that it gives. */
 function evaluate(user, file, lua) {
-  user.write('probe.lua', `local value = (function() ${lua} end)()\nvim.fn.writefile({ vim.json.encode(value) }, vim.env.HOME .. '/answer')`);
-  const output = user.shell(`rm -f ~/answer; timeout 120 nvim --headless -n ${file} -c 'luafile ~/probe.lua' -c 'qa!' 2>&1`);
+  user.write(
+    'probe.lua',
+    `local value = (function() ${lua} end)()\nvim.fn.writefile({ vim.json.encode(value) }, vim.env.HOME .. '/answer')`,
+  );
+  const output = user.shell(
+    `rm -f ~/answer; timeout 120 nvim --headless -n ${file} -c 'luafile ~/probe.lua' -c 'qa!' 2>&1`,
+  );
   expect(output).not.toMatch(/error|not built/i);
   return JSON.parse(user.read('answer'));
 }
 
 const reindent = (user, file, before = '') =>
-  evaluate(user, file, `${before} vim.cmd('silent normal! gg=G') return table.concat(vim.fn.getline(1, '$'), '\\n') .. '\\n'`);
+  evaluate(
+    user,
+    file,
+    `${before} vim.cmd('silent normal! gg=G') return table.concat(vim.fn.getline(1, '$'), '\\n') .. '\\n'`,
+  );
 
 const SETUPS = {
   'as a plugin': ['testing', (user) => user.shell(stepsUnder('Neovim'))],
@@ -31,7 +40,11 @@ const SETUPS = {
     'testing',
     (user) => {
       user.write('.config/nvim/init.lua', stepsUnder('With nvim-treesitter'));
-      evaluate(user, '', `vim.cmd.packadd('nvim-treesitter') return require('nvim-treesitter').install('carbon'):wait(100000)`);
+      evaluate(
+        user,
+        '',
+        `vim.cmd.packadd('nvim-treesitter') return require('nvim-treesitter').install('carbon'):wait(100000)`,
+      );
     },
   ],
 };
@@ -46,8 +59,18 @@ describe.each(Object.entries(SETUPS))('Neovim %s', (name, [release, setUp]) => {
   });
 
   test('shows each kind of token in the colour of its group', () => {
-    const groups = ['keyword', 'function.destructor', 'string', 'string.escape', 'punctuation.special', 'variable', 'keyword.cpp'];
-    const colors = groups.map((group, index) => `vim.api.nvim_set_hl(0, '@${group}', { ctermfg = ${100 + index} })`);
+    const groups = [
+      'keyword',
+      'function.destructor',
+      'string',
+      'string.escape',
+      'punctuation.special',
+      'variable',
+      'keyword.cpp',
+    ];
+    const colors = groups.map(
+      (group, index) => `vim.api.nvim_set_hl(0, '@${group}', { ctermfg = ${100 + index} })`,
+    );
     user.write('colors.lua', ['vim.o.termguicolors = false', ...colors].join('\n'));
     const { colorOf } = showInTmux(user, `nvim -n ${SAMPLE} -S ~/colors.lua`);
     const groupOf = (...args) => groups[colorOf(...args).split(';')[2] - 100];
@@ -58,15 +81,23 @@ describe.each(Object.entries(SETUPS))('Neovim %s', (name, [release, setUp]) => {
     expect([groupOf('Text in'), groupOf('return')]).toEqual(['string', 'keyword']);
   });
 
-  test.each(['examples/tour.carbon', 'test/editors/formatted.carbon', SAMPLE])('re-indenting %s changes nothing', (file) => {
-    expect(reindent(user, file)).toBe(readProjectFile(file));
-  });
+  test.each(['examples/tour.carbon', 'test/editors/formatted.carbon', SAMPLE])(
+    're-indenting %s changes nothing',
+    (file) => {
+      expect(reindent(user, file)).toBe(readProjectFile(file));
+    },
+  );
 
   test('re-indenting restores lost indentation, and leaves block strings alone', () => {
     const file = 'test/editors/formatted.carbon';
     expect(reindent(user, file, "vim.cmd('silent %left')")).toBe(readProjectFile(file));
-    user.write('block.carbon', "fn F() {\n      G('''c++\n       int a;\n         int b;\n      ''');\n}\n");
-    expect(reindent(user, '~/block.carbon')).toBe("fn F() {\n  G('''c++\n       int a;\n         int b;\n      ''');\n}\n");
+    user.write(
+      'block.carbon',
+      "fn F() {\n      G('''c++\n       int a;\n         int b;\n      ''');\n}\n",
+    );
+    expect(reindent(user, '~/block.carbon')).toBe(
+      "fn F() {\n  G('''c++\n       int a;\n         int b;\n      ''');\n}\n",
+    );
   });
 
   test('folds, and finds text objects', () => {
@@ -82,9 +113,12 @@ describe.each(Object.entries(SETUPS))('Neovim %s', (name, [release, setUp]) => {
     expect(evaluate(user, SAMPLE, lua)).toEqual([1, 2, 0, [3, 13, 18]]);
   });
 
-  test.runIf(name.includes('nvim-treesitter'))("nvim-treesitter's indentation follows indents.scm", () => {
-    const before = `vim.cmd.packadd('nvim-treesitter') vim.bo.indentexpr = "v:lua.require'nvim-treesitter'.indentexpr()"`;
-    user.write('flat.carbon', 'class C {\nfn F() {\nG(\n1\n);\n}\n}\n');
-    expect(reindent(user, '~/flat.carbon', before)).toBe('class C {\n  fn F() {\n    G(\n      1\n    );\n  }\n}\n');
-  });
+  if (name.includes('nvim-treesitter'))
+    test("nvim-treesitter's indentation follows indents.scm", () => {
+      const before = `vim.cmd.packadd('nvim-treesitter') vim.bo.indentexpr = "v:lua.require'nvim-treesitter'.indentexpr()"`;
+      user.write('flat.carbon', 'class C {\nfn F() {\nG(\n1\n);\n}\n}\n');
+      expect(reindent(user, '~/flat.carbon', before)).toBe(
+        'class C {\n  fn F() {\n    G(\n      1\n    );\n  }\n}\n',
+      );
+    });
 });

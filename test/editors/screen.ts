@@ -11,7 +11,7 @@ export interface Screen {
 
 function foregroundAfter(codes: string, current: string): string {
   const parts = codes.split(';');
-  for (let code; (code = parts.shift()) !== undefined; ) {
+  for (let code; (code = parts.shift()) !== undefined;) {
     const extended = /^[345]8$/.test(code) ? parts.splice(0, parts[0] === '2' ? 4 : 2) : [];
     if (/^(0?|39)$/.test(code)) current = 'default';
     else if (/^[39]\d$/.test(code)) current = [code, ...extended].join(';');
@@ -32,7 +32,8 @@ function parseScreen(ansi: string): Screen {
   function colorOf(word: string, after = ''): string {
     const start = text.indexOf(after + word) + after.length;
     const found = new Set(colors.slice(start, start + word.length));
-    if (start < after.length || found.size !== 1) throw new Error(`"${word}" has no one colour in\n${text}`);
+    if (start < after.length || found.size !== 1)
+      throw new Error(`"${word}" has no one colour in\n${text}`);
     return colors[start];
   }
   return { text, ansi, colorOf };

@@ -14,13 +14,18 @@ const tarball = join(scratch, 'package.tgz');
 let packed;
 
 // `npm run` passes this project's settings on in the environment, and a user has none of them.
-const userEnvironment = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_/.test(name)));
+const userEnvironment = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_/.test(name)),
+);
 const NO_COMPILER = { CC: 'false', CXX: 'false' };
 
 beforeAll(() => {
   [packed] = JSON.parse(run('npm', ['pack', '--json', '--pack-destination', scratch]));
   cpSync(join(scratch, packed.filename), tarball);
-  const git = (...args) => run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args], { cwd: repository });
+  const git = (...args) =>
+    run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args], {
+      cwd: repository,
+    });
   copyProjectTo(repository);
   git('init');
   git('add', '.');
@@ -56,7 +61,8 @@ describe.each([
   ['with no C compiler', [tarball], NO_COMPILER, 'wasm'],
 ])('installed %s', (name, args, variables, runtime) => {
   const root = join(scratch, name.replace(/\W+/g, '-'));
-  const inRoot = (command, ...rest) => run(command, rest, { cwd: root, env: { ...userEnvironment, ...variables } });
+  const inRoot = (command, ...rest) =>
+    run(command, rest, { cwd: root, env: { ...userEnvironment, ...variables } });
 
   beforeAll(() => {
     cpSync(inProject('test/install/consumer'), root, { recursive: true });
@@ -65,30 +71,46 @@ describe.each([
   });
 
   test('it has the addon if it could be compiled', () => {
-    const addon = join(root, 'node_modules/tree-sitter-carbon/build/Release/tree_sitter_carbon_binding.node');
+    const addon = join(
+      root,
+      'node_modules/tree-sitter-carbon/build/Release/tree_sitter_carbon_binding.node',
+    );
     expect(existsSync(addon)).toBe(name.startsWith('from'));
   });
 
   test('the command line runs', () => {
-    expect(inRoot('npx', '--no', 'carbon-syntax', 'outline', inProject('examples/tour.carbon'))).toContain('destructor Vessel.destroy');
+    expect(
+      inRoot('npx', '--no', 'carbon-syntax', 'outline', inProject('examples/tour.carbon')),
+    ).toContain('destructor Vessel.destroy');
   });
 
   test('an ES module and a CommonJS file run', () => {
     expect(inRoot('node', 'module.mjs')).toBe(`${runtime} a\\b true\n`);
     expect(inRoot('node', 'common.cjs')).toBe(`${runtime} F #"""#\n`);
-    if (runtime === 'native') expect(inRoot('node', 'language.cjs')).toBe('carbon function_declaration\n');
+    if (runtime === 'native')
+      expect(inRoot('node', 'language.cjs')).toBe('carbon function_declaration\n');
   });
 
   test('a strict TypeScript file compiles', () => {
     const options = ['--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2022'];
-    expect(inRoot('node', inProject('node_modules/typescript/bin/tsc'), ...options, 'strict.mts')).toBe('');
+    expect(
+      inRoot('node', inProject('node_modules/typescript/bin/tsc'), ...options, 'strict.mts'),
+    ).toBe('');
   });
 
   test('a Vite build runs under a sub-path, and so does the development server', async () => {
     const address = { host: '127.0.0.1', port: 0 };
-    const config = { root, base: '/sub/path/', logLevel: 'silent', server: address, preview: address };
+    const config = {
+      root,
+      base: '/sub/path/',
+      logLevel: 'silent',
+      server: address,
+      preview: address,
+    };
     await build(config);
     expect(await textOfPage(await preview(config))).toBe('wasm function_declaration');
-    expect(await textOfPage(await (await createServer(config)).listen())).toBe('wasm function_declaration');
+    expect(await textOfPage(await (await createServer(config)).listen())).toBe(
+      'wasm function_declaration',
+    );
   });
 });

@@ -13,7 +13,9 @@ test('C, through make install and pkg-config', () => {
   const prefix = join(scratch, 'prefix');
   inClone(`make install PREFIX=${prefix} CFLAGS='-O1 -Wall -Wextra -Werror'`);
   inClone('cc -std=c99 -Wall -Wextra -Wpedantic -Werror -fsyntax-only src/scanner.c');
-  const flags = inClone(`PKG_CONFIG_PATH=${prefix}/lib/pkgconfig pkg-config --cflags --libs tree-sitter-carbon`);
+  const flags = inClone(
+    `PKG_CONFIG_PATH=${prefix}/lib/pkgconfig pkg-config --cflags --libs tree-sitter-carbon`,
+  );
   const program = join(scratch, 'test');
   const linking = [...flags.trim().split(' '), `-Wl,-rpath,${prefix}/lib`, '-o', program];
   run('cc', [inProject('bindings/c/test.c'), ...RUNTIME_C_ARGUMENTS, ...linking]);
@@ -28,8 +30,12 @@ test('Rust', () => {
 
 test('Python', () => {
   inClone("python3 -m venv ../venv; ../venv/bin/pip install '.[core]' ruff mypy");
-  expect(inClone('../venv/bin/python -m unittest discover -s bindings/python/tests')).toMatch(/Ran 2 tests[^]*OK/);
-  inClone('../venv/bin/ruff check bindings/python; ../venv/bin/mypy --strict bindings/python/tree_sitter_carbon');
+  expect(inClone('../venv/bin/python -m unittest discover -s bindings/python/tests')).toMatch(
+    /Ran 2 tests[^]*OK/,
+  );
+  inClone(
+    '../venv/bin/ruff check bindings/python; ../venv/bin/mypy --strict bindings/python/tree_sitter_carbon',
+  );
 });
 
 test('Go', () => {

@@ -13,7 +13,9 @@ export function scratchFolder(): string {
 
 /** What a clone would hold if the work tree were committed. */
 export function copyProjectTo(folder: string): string {
-  const paths = run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']).split('\0');
+  const paths = run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']).split(
+    '\0',
+  );
   for (const path of paths) {
     if (path && existsSync(inProject(path))) cpSync(inProject(path), join(folder, path));
   }

@@ -1,7 +1,8 @@
 from unittest import TestCase
 
-import tree_sitter_carbon
 from tree_sitter import Language, Parser, Query
+
+import tree_sitter_carbon
 
 CARBON = Language(tree_sitter_carbon.language())
 

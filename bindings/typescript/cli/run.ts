@@ -27,7 +27,8 @@ export async function runOnFiles(
     if (!isJson) {
       yield prologue;
       prologue = '';
-      return yield* result.text();
+      yield* result.text();
+      return;
     }
     for (const entry of result.json()) {
       yield separator;

@@ -9,7 +9,7 @@ import type { Phrase } from './phrases.js';
 export interface Patient extends Phrase {
   /** The text of each token in a trial, with a space if one stood before it. */
   words: string[];
-  parses(words: string[]): boolean;
+  parses: (words: string[]) => boolean;
 }
 
 /** What to try putting in, likeliest first, and its name if the text is only a stand-in. */

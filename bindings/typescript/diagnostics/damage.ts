@@ -13,9 +13,12 @@ function startsSection({ source, start, type }: Node): boolean {
  * The top-level nodes from one line in column 0 up to the next, wherever they hold an error. A
  * broken declaration often falls apart into several nodes, some of them healthy.
  */
-export function* damagedSections(tree: Tree): Generator<Node[]> {
+export function* damagedSections(tree: Tree): Generator<Node[], void> {
   if (!tree.root.hasError) return;
-  if (tree.root.type === 'ERROR') return yield [tree.root];
+  if (tree.root.type === 'ERROR') {
+    yield [tree.root];
+    return;
+  }
   let section: Node[] = [];
   for (const item of tree.topLevel()) {
     if (startsSection(item)) {

@@ -4,8 +4,8 @@ import type { Code, Diagnostic } from './diagnostic.js';
 
 export interface Context {
   readonly dialect: Dialect;
-  add(diagnostic: Diagnostic): void;
-  report(code: Code, range: Range, message: string): void;
+  readonly add: (diagnostic: Diagnostic) => void;
+  readonly report: (code: Code, range: Range, message: string) => void;
 }
 
 /** What to check on entering each type of node. Nodes come in source order. */

@@ -1,3 +1,5 @@
 const { load, quote } = require('tree-sitter-carbon/syntax');
 
-load().then((carbon) => console.log(carbon.runtime, carbon.parse('fn F();').outline()[0].name, quote('"')));
+load().then((carbon) =>
+  console.log(carbon.runtime, carbon.parse('fn F();').outline()[0].name, quote('"')),
+);
