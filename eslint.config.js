@@ -6,7 +6,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['build', 'dist', 'target', 'bindings/typescript/generated']),
+  globalIgnores(['build/', 'dist/', 'target/', 'bindings/typescript/generated']),
   js.configs.recommended,
   typescript.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

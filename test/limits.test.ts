@@ -126,6 +126,13 @@ describe.each([native, wasm])('on $runtime', (carbon) => {
     },
   );
 
+  test('a query runs on a tree 65,000 deep, and refuses a deeper one', () => {
+    const query = (depth) =>
+      carbon.parse(`${'('.repeat(depth - 2)}x${')'.repeat(depth - 2)};`).query('(identifier) @x');
+    expect(query(65_000)).toHaveLength(1);
+    expect(() => query(65_001)).toThrow('more than 65000 deep');
+  });
+
   test('every prefix of a raw string ends', () => {
     const source = 'var s: str = #"abc"#;';
     const values = [15, 16, 18, 19, 20].map(

@@ -79,7 +79,24 @@ function locate(near: Node, { type, startIndex: start, endIndex: end }: RawNode)
   throw new Error(`The runtime matched a ${type} at offset ${start} that is not in the tree`);
 }
 
+// The query engine counts depth in 16 bits. Past that it loses matches, or takes minutes.
+const MAX_QUERY_DEPTH = 65_000;
+
+function requireShallow(root: Node): void {
+  let level: readonly Node[] = root.children;
+  for (let depth = 1; level.length > 0; depth++) {
+    if (depth > MAX_QUERY_DEPTH) {
+      throw new RangeError(`A tree more than ${MAX_QUERY_DEPTH} deep cannot be queried`);
+    }
+    // A node holds at most two levels for each of its characters.
+    const mayReachLimit = ({ start, end }: Node): boolean =>
+      depth + 2 * (end - start) >= MAX_QUERY_DEPTH;
+    level = level.filter(mayReachLimit).flatMap(({ children }) => children);
+  }
+}
+
 export function runQuery(tree: Tree, source: string): Match[] {
+  requireShallow(tree.root);
   let last: Node = tree.root;
   return compile(tree.runtime, source)
     .matches(tree.raw)

@@ -1,0 +1,19 @@
+// Compiles the typed layer. Each output folder is as deep as bindings/typescript/, so that the
+// relative paths to the addon and the .wasm hold in all three.
+
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { inProject, run } from '../project.js';
+
+export const LAST_DIST_FILE = 'dist/cjs/package.json';
+
+function compile(config: string): void {
+  run(process.execPath, ['node_modules/typescript/bin/tsc', '-p', `bindings/typescript/${config}`]);
+}
+
+export function buildDist(): void {
+  rmSync(inProject('dist'), { recursive: true, force: true });
+  compile('tsconfig.esm.json');
+  compile('tsconfig.cjs.json');
+  chmodSync(inProject('dist/esm/cli/main.js'), 0o755);
+  writeFileSync(inProject(LAST_DIST_FILE), '{ "type": "commonjs" }\n');
+}
