@@ -12,6 +12,7 @@ const FLAGS = [
   '-Os',
   '-nostdlib',
   '-fvisibility=hidden',
+  '-Wl,--experimental-pic',
   '-Wl,--no-entry',
   '-Wl,--allow-undefined',
   '-Wl,--strip-all',
