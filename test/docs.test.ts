@@ -16,16 +16,19 @@ const blocksOf = (language) =>
   );
 
 // Each `console.log` is followed by a comment with what it prints.
-test.each(blocksOf(/^[jt]s$/))('sample $index of $page prints what it says', ({ name, code }) => {
-  const path = `build/samples/sample.m${name}`;
-  mkdirSync(inProject(dirname(path)), { recursive: true });
-  writeFileSync(inProject(path), code);
-  const promised = [...code.matchAll(/^console\.log.*; \/\/ (.*)$/gm)].map(
-    ([, line]) => `${line}\n`,
-  );
-  expect(promised).not.toEqual([]);
-  expect(run(process.execPath, ['--import', 'tsx', path])).toBe(promised.join(''));
-});
+test.each(blocksOf(/^[jt]s$/))(
+  'sample $index of $page prints what it says',
+  ({ name, code, index }) => {
+    const path = `build/samples/${index}.m${name}`;
+    mkdirSync(inProject(dirname(path)), { recursive: true });
+    writeFileSync(inProject(path), code);
+    const promised = [...code.matchAll(/^console\.log.*; \/\/ (.*)$/gm)].map(
+      ([, line]) => `${line}\n`,
+    );
+    expect(promised).not.toEqual([]);
+    expect(run(process.execPath, ['--import', 'tsx', path])).toBe(promised.join(''));
+  },
+);
 
 test.each(blocksOf(/^console$/))('command $index of $page prints what it says', ({ code }) => {
   const [, command, output] = /^\$ (.*)\n([^]*)/.exec(code);

@@ -28,7 +28,7 @@ export interface OutlineItem extends Range {
 }
 
 /** Qualified names grow with the depth, and callers recurse over `children`. */
-export const MAX_OUTLINE_DEPTH = 1000;
+const MAX_OUTLINE_DEPTH = 1000;
 
 function implName(node: Node<'impl_declaration' | 'impl_name'>): string {
   const { type, constraint } = node.fields;
@@ -46,7 +46,7 @@ function nameParts(name: Node | undefined): string[] {
 }
 
 /** The bindings of a pattern, but not those of a lambda in a type or a default value. */
-export function bindingsOf(pattern: Node): Node<'binding_pattern'>[] {
+function bindingsOf(pattern: Node): Node<'binding_pattern'>[] {
   const bindings: Node<'binding_pattern'>[] = [];
   walk(pattern, (node) => {
     if (node.type === 'binding_pattern') bindings.push(node);

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { UsageError } from './usage-error.js';
 
 export const MAX_INPUT_MEBIBYTES = 16;
-export const STANDARD_INPUT = '-';
+const STANDARD_INPUT = '-';
 
 export interface Input {
   path: string;

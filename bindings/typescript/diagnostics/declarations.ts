@@ -10,7 +10,7 @@ export function hasModifier(node: Node, word: string): Node | undefined {
 }
 
 /** The name that a pattern binds, under `addr`, `var` and `unused`. */
-export function boundName(pattern: Node): Node | undefined {
+function boundName(pattern: Node): Node | undefined {
   while (
     pattern.type === 'addr_pattern' ||
     pattern.type === 'var_pattern' ||

@@ -8,7 +8,7 @@ import type { Dialect } from './dialect.js';
 export type StringLiteral = Node<'string_literal' | 'block_string_literal'>;
 
 export const MAX_HASHES = 65_535;
-export const MAX_INTERPOLATION_DEPTH = 64;
+const MAX_INTERPOLATION_DEPTH = 64;
 
 export function runLength(source: string, offset: number, character: string): number {
   let end = offset;

@@ -4,7 +4,7 @@ import { shorten } from '../printable.js';
 import type { Dialect } from './dialect.js';
 import type { Piece } from './value.js';
 
-export const SIMPLE_ESCAPES: Record<string, string | undefined> = {
+const SIMPLE_ESCAPES: Record<string, string | undefined> = {
   t: '\t',
   n: '\n',
   r: '\r',
