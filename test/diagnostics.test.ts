@@ -97,6 +97,8 @@ const CASES = [
     '0b1.1',
     '0x1.0e3',
     '$01',
+    '1.',
+    '.5',
   ].map((number) => [value(`«${number}»`), 'malformed-number', '']),
   [`fn G();\n«package P;»`, 'misplaced-package', 'first'],
   [`fn G();\n«import P;»`, 'misplaced-import', 'before'],

@@ -192,4 +192,9 @@ export const HABITS: Habit[] = [
       return replace(found, '', 'foreign-operator', message);
     },
   },
+  {
+    pattern: /(?<![\w.$])[0-9]+\.(?= ?[-+*/;,)])|(?<=[-+*/=<(,] ?)\.[0-9]+/,
+    repair: (found) =>
+      replace(found, '0', 'malformed-number', 'A real number has digits on both sides of its `.`'),
+  },
 ];
