@@ -140,6 +140,11 @@ export function firstEndingAfter(ranges: readonly Range[], offset: number): numb
   return low;
 }
 
+/** Whether one of the sorted `ranges` reaches past `start` and begins before `end`. */
+export function overlaps(ranges: readonly Range[], { start, end }: Range): boolean {
+  return (ranges.at(firstEndingAfter(ranges, start))?.start ?? Infinity) < end;
+}
+
 /** The smallest node under `top` that holds the character at `offset`. */
 export function nodeAt(top: Node, offset: number): Node {
   for (let node = top; ;) {

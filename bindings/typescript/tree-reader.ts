@@ -20,7 +20,6 @@ interface Kind {
 
 // Both runtimes run the same tables, so they agree on these ids.
 const kinds: (Kind | undefined)[] = [];
-let kindCount = 0;
 const fieldNames: (string | undefined)[] = [];
 
 function kindAt(cursor: RawCursor): Kind {
@@ -32,7 +31,7 @@ function kindAt(cursor: RawCursor): Kind {
   const [type] = Object.keys({ [cursor.nodeType]: true });
   const shape = SHAPES[type];
   kind = {
-    id: kindCount++,
+    id: typeId,
     type,
     isLeaf: shape?.isLeaf ?? true,
     length: shape ? 0 : type.length,

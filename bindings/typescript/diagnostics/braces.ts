@@ -3,7 +3,7 @@
 import { Lines } from '../lines.js';
 import type { Node } from '../nodes.js';
 import type { Tree } from '../tree.js';
-import { damagedSections, isString, tokensOf } from './damage.js';
+import { damagedSections, isOnLaterLine, isString, tokensOf } from './damage.js';
 import { diagnostic, span } from './diagnostic.js';
 import type { Repair } from './repair.js';
 
@@ -53,7 +53,7 @@ class BraceMatcher {
   }
 
   #startsLine(index: number): boolean {
-    return index === 0 || this.lines.lineAt(this.tokens[index - 1].end - 1) < this.#lineAt(index);
+    return index === 0 || isOnLaterLine(this.lines, this.tokens[index - 1], this.tokens[index]);
   }
 
   #endsStatement(index: number): boolean {

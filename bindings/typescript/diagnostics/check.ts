@@ -1,11 +1,11 @@
-import { firstEndingAfter, walk, type Node, type Range } from '../nodes.js';
+import { overlaps, walk, type Node, type Range } from '../nodes.js';
 import type { Dialect } from '../strings/dialect.js';
 import type { Tree } from '../tree.js';
 import { findUnpairedBraces } from './braces.js';
 import { firstFault } from './damage.js';
 import { declarationRules } from './declarations.js';
 import { designRules } from './design-only.js';
-import { byPosition, diagnostic, type Diagnostic } from './diagnostic.js';
+import { byPosition, diagnostic, span, type Diagnostic } from './diagnostic.js';
 import { findHabits } from './find-habits.js';
 import { literalRules } from './literals.js';
 import { numberRules } from './numbers.js';
@@ -14,7 +14,7 @@ import { optionalRules } from './optional.js';
 import { patternRules } from './patterns.js';
 import { placementRules } from './placement.js';
 import { precedenceRules } from './precedence.js';
-import { beforeRepairs, withRepairs } from './repair.js';
+import { checkRepaired } from './repair.js';
 import type { RuleSet } from './rules.js';
 import { spacingRules } from './spacing.js';
 import { explainDamage } from './syntax.js';
@@ -33,16 +33,12 @@ const SHAPE_RULES = [
   optionalRules,
 ];
 
-function touches(ranges: readonly Range[], offset: number): boolean {
-  return (ranges.at(firstEndingAfter(ranges, offset))?.start ?? Infinity) <= offset;
-}
-
 function checkNodes(tree: Tree, dialect: Dialect): Diagnostic[] {
   const { diagnostics, ranges: damaged } = explainDamage(tree);
   const checks = new Map<string, ((node: Node) => void)[]>();
   const register = (ruleSets: RuleSet[], skipped: Range[]): void => {
     const add = (found: Diagnostic): void => {
-      if (!touches(skipped, found.start)) diagnostics.push(found);
+      if (!overlaps(skipped, span(found.start, 1))) diagnostics.push(found);
     };
     for (const ruleSet of ruleSets) {
       const rules = ruleSet({ dialect, add, report: (...args) => add(diagnostic(...args)) });
@@ -63,16 +59,9 @@ function checkNodes(tree: Tree, dialect: Dialect): Diagnostic[] {
 }
 
 export function check(tree: Tree, dialect: Dialect): Diagnostic[] {
-  const habits = findHabits(tree);
-  const withoutHabits = withRepairs(tree, habits, (plain) => {
-    const braces = findUnpairedBraces(plain);
-    return beforeRepairs(
-      plain.text,
-      braces,
-      withRepairs(plain, braces, (paired) => checkNodes(paired, dialect)),
-    );
-  });
-  const diagnostics = beforeRepairs(tree.text, habits, withoutHabits);
+  const diagnostics = checkRepaired(tree, findHabits(tree), (plain) =>
+    checkRepaired(plain, findUnpairedBraces(plain), (paired) => checkNodes(paired, dialect)),
+  );
   if (tree.root.hasError && !diagnostics.some(({ severity }) => severity === 'error')) {
     const fault = firstFault(tree.root) ?? tree.root;
     const message = fault.isMissing ? `Missing \`${fault.type}\`` : 'This cannot stand here';

@@ -1,6 +1,6 @@
 // Finds the parts of a file that the parser could not read.
 
-import { isBlank } from '../lines.js';
+import { isBlank, type Lines } from '../lines.js';
 import { walk, type Node } from '../nodes.js';
 import type { Tree } from '../tree.js';
 
@@ -32,6 +32,10 @@ export function* damagedSections(tree: Tree): Generator<Node[], void> {
 
 export function isString(node: Node): node is Node<'string_literal' | 'block_string_literal'> {
   return node.type === 'string_literal' || node.type === 'block_string_literal';
+}
+
+export function isOnLaterLine(lines: Lines, token: Node, next: Node): boolean {
+  return lines.lineAt(next.start) > lines.lineAt(token.end - 1);
 }
 
 /** The tokens that the source has, with a string as one. `isWhole` names more nodes to keep whole. */

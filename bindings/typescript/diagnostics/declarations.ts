@@ -47,21 +47,8 @@ export const declarationRules: RuleSet = ({ report }) => {
     if (returnType) report('destructor-signature', returnType, 'A destructor has no return type');
   }
 
-  function checkName(node: Node): void {
-    const name = node.children.find(({ field }) => field === 'name');
-    const first = name?.type === 'qualified_name' ? name.children[0] : name;
-    if (first?.text !== 'Core' && first?.text !== 'Cpp') return;
-    report(
-      'old-spelling',
-      first,
-      `\`${first.text}\` is a keyword today: write \`r#${first.text}\``,
-    );
-  }
-
   return {
     destructor_declaration: checkDestructor,
-    class_declaration: checkName,
-    namespace_declaration: checkName,
 
     destructor_name({ parent }) {
       const declaration = parent?.type === 'qualified_name' ? parent.parent : parent;

@@ -1,6 +1,6 @@
 // Searches the damaged parts of a file for the habits in habits.ts.
 
-import { firstEndingAfter, nodeAt, type Node } from '../nodes.js';
+import { firstEndingAfter, nodeAt, overlaps, type Node } from '../nodes.js';
 import type { Tree } from '../tree.js';
 import { damagedSections, isString } from './damage.js';
 import { byPosition, span } from './diagnostic.js';
@@ -68,7 +68,5 @@ export function findHabits(tree: Tree, round = 1): Repair[] {
   const { repairs, isLost } = scan(tree);
   if (!isLost || round === MOST_ROUNDS) return repairs;
   const later = withRepairs(tree, repairs, (repaired) => findHabits(repaired, round + 1));
-  const isNew = ({ start, end }: Repair): boolean =>
-    (repairs.at(firstEndingAfter(repairs, start))?.start ?? Infinity) >= end;
-  return [...repairs, ...later.filter(isNew)].sort(byPosition);
+  return [...repairs, ...later.filter((repair) => !overlaps(repairs, repair))].sort(byPosition);
 }

@@ -38,7 +38,16 @@ export const oldSpellingRules: RuleSet = ({ report }) => {
   const retired = (advice: string) => (token: Node) =>
     old(token, `\`${token.text}\` is retired: ${advice}`);
 
+  function checkName(node: Node): void {
+    const name = node.children.find(({ field }) => field === 'name');
+    const first = name?.type === 'qualified_name' ? name.children[0] : name;
+    if (first?.text !== 'Core' && first?.text !== 'Cpp') return;
+    old(first, `\`${first.text}\` is a keyword today: write \`r#${first.text}\``);
+  }
+
   return {
+    class_declaration: checkName,
+    namespace_declaration: checkName,
     ':!': retired('write `:`, with `generic` before the name where the default is run time'),
     addr: retired('write `ref self`'),
     api: retired('leave it out'),

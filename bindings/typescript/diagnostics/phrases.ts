@@ -3,7 +3,7 @@
 
 import type { Lines } from '../lines.js';
 import { TreeNode, typed, walk, type Node } from '../nodes.js';
-import { isString, tokensOf } from './damage.js';
+import { isOnLaterLine, isString, tokensOf } from './damage.js';
 import { span } from './diagnostic.js';
 
 export type Scope = 'declarations' | 'cases' | undefined;
@@ -103,23 +103,19 @@ class PhraseCutter {
     if (outer) [this.#phrase, this.#braces] = [outer.phrase, outer.braces];
   }
 
-  #isOnLaterLine(token: Node, next: Node): boolean {
-    return this.lines.lineAt(next.start) > this.lines.lineAt(token.end - 1);
-  }
-
   #closesBody(brace: Node): boolean {
     if (this.#braces > 0 || this.#suspended.length === 0) return false;
     const previous = this.#phrase.tokens.at(-1);
-    return !previous || this.#isOnLaterLine(previous, brace) || this.extraClosers-- <= 0;
+    return !previous || isOnLaterLine(this.lines, previous, brace) || this.extraClosers-- <= 0;
   }
 
   #opensBody(brace: Node, next: Node | undefined): boolean {
     const isChoice = this.#phrase.tokens.slice(0, 4).some(({ type }) => type === 'choice');
-    return !isChoice && !!next && next.type !== '.' && this.#isOnLaterLine(brace, next);
+    return !isChoice && !!next && next.type !== '.' && isOnLaterLine(this.lines, brace, next);
   }
 
   #endsPhrase(token: Node, next: Node): boolean {
-    if (!this.#isOnLaterLine(token, next)) return false;
+    if (!isOnLaterLine(this.lines, token, next)) return false;
     if (token.type === ';' && this.#squareBrackets <= 0 && this.#braces === 0) return true;
     const endsBody = token.type === '}' || isBody(token);
     if (endsBody && this.#braces === 0 && (next.isNamed || next.type === 'forall')) return true;

@@ -35,12 +35,13 @@ export function withRepairs<Result>(
 /** A repair may leave its line unfinished. That is the same fault, not another. */
 const ECHOES = /^(missing-|unexpected-token|unmatched-bracket|syntax-error)/;
 
-/** Takes the diagnostics of the repaired text back to `text`, and adds the repairs' own. */
-export function beforeRepairs(
-  text: string,
+/** The repairs' own diagnostics, and those that `check` finds after them, placed in `tree`'s text. */
+export function checkRepaired(
+  tree: Tree,
   repairs: Repair[],
-  diagnostics: Diagnostic[],
+  check: (repaired: Tree) => Diagnostic[],
 ): Diagnostic[] {
+  const diagnostics = withRepairs(tree, repairs, check);
   if (repairs.length === 0) return diagnostics;
   let shift = 0;
   const moved = repairs.map(({ start, end, text: { length } }) => {
@@ -53,7 +54,7 @@ export function beforeRepairs(
     const shifted = index === 0 ? offset : offset - moved[index - 1].end + repairs[index - 1].end;
     return Math.min(shifted, repairs.at(index)?.end ?? Infinity);
   };
-  const lines = new Lines(text);
+  const lines = new Lines(tree.text);
   const repairedLines = new Set(repairs.map(({ start }) => lines.lineAt(start)));
   const others = diagnostics
     .map((found) => ({ ...found, start: before(found.start), end: before(found.end) }))

@@ -2,6 +2,7 @@
 
 import { Lines } from '../lines.js';
 import type { Node, Range } from '../nodes.js';
+import { codeOf } from '../printable.js';
 import type { Runtime } from '../runtime.js';
 import type { Tree } from '../tree.js';
 import { describeFault, findCure } from './cures.js';
@@ -21,11 +22,8 @@ const CHARACTER_NAMES: Record<string, string | undefined> = {
 };
 
 function strayCharacter(source: string, offset: number): Diagnostic {
-  const codePoint = source.codePointAt(offset) ?? 0;
-  const character = String.fromCodePoint(codePoint);
-  const name = /[\p{C}\p{Z}]/u.test(character)
-    ? `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`
-    : `\`${character}\``;
+  const character = String.fromCodePoint(source.codePointAt(offset) ?? 0);
+  const name = /[\p{C}\p{Z}]/u.test(character) ? `U+${codeOf(character)}` : `\`${character}\``;
   const message = CHARACTER_NAMES[character] ?? `${name} cannot stand outside a string or comment`;
   return diagnostic('stray-character', span(offset, character.length), message);
 }

@@ -3,11 +3,10 @@
 import { diagnostic, span, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { isBlank, skipBlanks, skipBlanksBack } from '../lines.js';
 import { walk, type Node } from '../nodes.js';
-import { shorten } from '../printable.js';
 import { extraHashes, openerFault, runLength } from './delimiters.js';
 import { unclosedInterpolation, unclosedLiteral, type StringLiteral } from './delimiters.js';
 import type { Dialect } from './dialect.js';
-import { rawControlCharacter, readEscape } from './escapes.js';
+import { escapeMark, rawControlCharacter, readEscape } from './escapes.js';
 import { indentationMismatch } from './indentation.js';
 import { ValueBuilder } from './value.js';
 
@@ -129,7 +128,7 @@ class ContentReader {
     const text = this.#source.slice(this.#offset, end);
     const control = NEEDS_ESCAPE[this.dialect][this.literal.type].exec(text);
     if (control) {
-      const mark = `\\${shorten('#'.repeat(this.#hashes), 20)}`;
+      const mark = escapeMark(this.#hashes);
       this.#report(rawControlCharacter(control[0], this.#offset + control.index, mark));
     }
     this.value.add(text);

@@ -81,6 +81,11 @@ function readBody(body: string, next: string, mark: string, dialect: Dialect): P
   return SIMPLE_ESCAPES[body] ?? unknownEscape(body, mark);
 }
 
+/** What starts an escape, as a message shows it. */
+export function escapeMark(hashes: number): string {
+  return `\\${shorten('#'.repeat(hashes), 20)}`;
+}
+
 /** The value of the escape at `range`, in a literal with so many `#`. */
 export function readEscape(
   source: string,
@@ -89,7 +94,7 @@ export function readEscape(
   dialect: Dialect,
 ): Piece | Diagnostic {
   const body = source.slice(range.start + 1 + hashes, range.end);
-  const mark = `\\${shorten('#'.repeat(hashes), 20)}`;
+  const mark = escapeMark(hashes);
   const result = readBody(body, source.charAt(range.end), mark, dialect);
   return Array.isArray(result) ? diagnostic(result[0], range, result[1]) : result;
 }
