@@ -1,0 +1,108 @@
+// A typist: turns a well-formatted program into keys, and scores what an editor made of them.
+
+/**
+ * A character, or an action that each editor spells in its own way.
+ *
+ * - `enter`: a new line. `isAfterComment` tells an editor that goes on with `//` to take it back.
+ * - `plain`: a bracket or quote that is only text, as in `'{'`, and so must get no partner.
+ * - `pass-closer`: go to just after the closer that auto-pairs put on the next line.
+ * - `pull-closer`: delete the line break and the blanks before that closer, as for `F(⏎a);`.
+ */
+export type Key =
+  | string
+  | { action: 'enter'; isAfterComment: boolean }
+  | { action: 'plain'; character: string }
+  | { action: 'pass-closer' }
+  | { action: 'pull-closer' };
+
+// Not the grammar's tokens, so that a fault of the parser cannot hide in the keys.
+const TOKEN = new RegExp(
+  [
+    /(?<comment>\/\/.*)/,
+    /(?<blockOpen>(?<blockHashes>#*)(?<quotes>'''|""").*)(?<block>\n[^]*?)(?<blockClose>(?<=\n *)\k<quotes>\k<blockHashes>)/,
+    /(?<rawOpen>(?<hashes>#+)")(?<raw>.*?)(?<rawClose>"\k<hashes>)/,
+    /(?<quote>["'])(?<text>(?:\\.|.)*?)\k<quote>/,
+    /\n *|[^]/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
+
+const enter = (isAfterComment = false): Key => ({ action: 'enter', isAfterComment });
+
+function textKeys(text: string): Key[] {
+  return [...text].map((character) =>
+    /[()[\]{}'"`]/.test(character) ? { action: 'plain', character } : character,
+  );
+}
+
+/** The typist leaves the margin to the editor, and types only the blanks beyond it. */
+function blockKeys(block: string): Key[] {
+  const lines = block.split('\n').slice(1);
+  const margin = lines[lines.length - 1].length;
+  return lines.flatMap((line, index) => [
+    enter(lines[index - 1]?.trimStart().startsWith('//')),
+    ...textKeys(line.slice(margin)),
+  ]);
+}
+
+/** The keys of a comment or literal, or undefined for any other token. */
+function keysOfText(parts: Partial<Record<string, string>>): Key[] | undefined {
+  const { comment, block, blockOpen = '', blockClose = '' } = parts;
+  if (comment) return textKeys(comment);
+  if (block) return [...blockOpen, ...blockKeys(block), ...blockClose];
+  const { quote = '', rawOpen = quote, rawClose = quote, raw, text = raw } = parts;
+  return text === undefined ? undefined : [...rawOpen, ...textKeys(text), ...rawClose];
+}
+
+/**
+ * The keys that type `program` with no leading whitespace. With `autoPairs`, the editor is taken to
+ * add each closer, to step over it when it is typed, and to give it a line of its own on `{⏎`.
+ */
+export function keysOf(program: string, { autoPairs = false } = {}): Key[] {
+  const source = program.trim();
+  const keys: Key[] = [];
+  const closerHasOwnLine: boolean[] = [];
+  for (const { 0: token, index, groups = {} } of source.matchAll(TOKEN)) {
+    const lineSoFar = source.slice(source.lastIndexOf('\n', index - 1) + 1, index).trim();
+    if (token.startsWith('\n')) {
+      keys.push(enter(lineSoFar.startsWith('//')));
+    } else if (/^[([{]$/.test(token)) {
+      closerHasOwnLine.push(autoPairs && source[index + 1] === '\n');
+      keys.push(token);
+    } else if (/^[)\]}]$/.test(token) && closerHasOwnLine.pop()) {
+      if (lineSoFar) keys.push({ action: 'pull-closer' }, token);
+      else keys[keys.length - 1] = { action: 'pass-closer' };
+    } else {
+      keys.push(...(keysOfText(groups) ?? [token]));
+    }
+  }
+  return keys;
+}
+
+export interface Score {
+  /** Of the lines that count, those that are just as in the program. */
+  share: number;
+  lines: number;
+  misses: { line: number; expected: string; typed: string | undefined }[];
+}
+
+/** Compares line by line. Blank lines and blanks at a line's end never count. */
+export function score(
+  program: string,
+  typed: string,
+  counts: (line: string) => boolean = () => true,
+): Score {
+  const typedLines = typed.split('\n');
+  const lines = program
+    .split('\n')
+    .map((text, index) => ({
+      line: index + 1,
+      expected: text.trimEnd(),
+      typed: typedLines.at(index)?.trimEnd(),
+    }))
+    .filter(({ expected }) => expected && counts(expected));
+  const misses = lines.filter(({ expected, typed }) => expected !== typed);
+  return { share: 1 - misses.length / lines.length, lines: lines.length, misses };
+}
