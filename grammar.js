@@ -7,7 +7,7 @@
 // @ts-check
 
 // Carbon's precedence is a partial order. This total order extends it, so that a mix which needs
-// parentheses still gets a tree; bindings/typescript/diagnostics/precedence.ts reports such mixes.
+// parentheses still gets a tree; `check` reports such mixes.
 const PREC = {
   conditional: 1,
   ref: 2,
@@ -80,42 +80,63 @@ const LETTER_BLOCKS =
 export default grammar({
   name: 'carbon',
 
-  // In the order of `Token` in src/scanner/state.h, which describes each.
+  // src/scanner/generated/tokens.h names these for the scanner. A token that could follow some
+  // expressions but not others would double the states of all of them, so none of these does.
   externals: ($) => [
+    // Strings.
     $.string_open,
     $._block_first_quote,
     $._block_other_quotes,
     $.string_close,
     $.file_type,
-    $._opening_line,
+    $._opening_line, // The end of a block's opening line. Empty while the block is being measured.
     $._text,
-    $._whole_text,
+    $._whole_text, // All the content of a plain one-line literal.
     $.indentation,
     $.escape_sequence,
     $.invalid_escape,
     $._interpolation_open,
     $.label,
-    $._argument_start,
-    $._block_comment,
-    $._hashes,
+    $._argument_start, // Empty.
+    $._block_comment, // Only inside an interpolation.
+    $._hashes, // A run of `#` that opens nothing. An error outside an interpolation.
+    $._literal_cut, // Where an unclosed literal or interpolation ends.
+
+    // Words and symbols whose meaning depends on what follows them.
     $._pointer_star,
     $._keyword_as_name,
-    $._literal_cut,
-    $._body_cut,
-    $._before_name,
-    $._boundary,
-    $._run_end,
-    $._anywhere,
+
+    // Bodies. The scanner keeps the indentation of each that is open.
+    $._body_start, // Empty, after the `{`.
+    $._lambda_body_start,
+    $._body_close, // The `}`.
+    $._body_end, // Empty, after a `}` that came in the middle of a statement.
+    $._body_cut, // Empty, where a missing `}` belongs.
+    $._unopened_body_start, // Empty, where a missing `{` belongs.
+    $._stray_close, // A `}` that closes nothing.
+
+    // Lines.
+    $._boundary, // Empty. Sent twice where an unfinished statement ends.
+    $._run_end, // Empty. At the end of input, and before about one top-level line in sixteen.
+    $._line_break, // An extra. It brings the scanner back to a line that it has read ahead from.
+
+    // Never sent: that one of these is valid tells the scanner where the parser is.
     'constraint',
     'impl',
     'var',
-    $._resume,
-    $._absent,
-    $._error_sentinel,
+    $._after_else,
+    $._in_list,
+    $._in_block_or_struct,
+
+    // Staged errors; see `_unterminated`.
+    $._resume, // Empty. Sent twice after either cut.
+    $._absent, // Never sent.
+    $._error_sentinel, // In no rule: valid only during error recovery, and an error when sent.
   ],
 
   // Spaces have a pattern of their own: the generated lexer then branches where it would search.
-  extras: ($) => [/ +/, /[\t\r\n]/, $.comment, $._anywhere],
+  // An external extra makes the runtime ask the scanner before every token.
+  extras: ($) => [/ +/, /[\t\r\n]/, $.comment, $._line_break],
 
   word: ($) => $.identifier,
 
@@ -149,10 +170,7 @@ export default grammar({
     [$.binary_expression, $._impl_signature],
 
     // `{} • (x).F();` is a block and a call, or one call.
-    [$.block, $.struct_literal],
-
-    // `{.a • = 1}.a;` opens with a struct, and `{.a • = 1;}` is a block.
-    [$.designator, $.field_initializer],
+    [$._empty_block, $.struct_literal],
 
     // `case F(1 • ) =>` is a call, but `case F(1 • , x: i32) =>` is a pattern. So until the list
     // ends, whatever it holds is read both ways: `F(1)`, `F()`, `F((1))`, `F((1, 2))`, `F(())`,
@@ -178,17 +196,13 @@ export default grammar({
     // It can reuse these runs, which the scanner ends after about sixteen. The first item stands
     // apart, because a node that starts with a `repeat` is not reused either.
     _run: ($) => {
-      const item = choice($.declaration, $.statement, $._no_item);
+      const item = choice($.declaration, $.statement, recoveredItem($));
       return seq(item, repeat(item), $._run_end);
     },
 
-    // The scanner sends `_boundary` twice before a line that opens a statement where none can
-    // stand. The runtime then recovers to the nearest scope.
-    _no_item: ($) => seq(choice($._boundary, $._dead_else), $._boundary),
-
-    // Makes `else` a valid token after every item, as it is after a block. Reparsing reuses a node
-    // only if the same tokens are valid before it.
-    _dead_else: ($) => seq('else', $._absent, $._absent),
+    // Of the tokens that it could insert as MISSING, the runtime takes the first that the rules
+    // name. So this stands here, and `fn F()` before an indented line gets a `{` and not a `;`.
+    _missing_open: () => '{',
 
     // ---- Declarations ----
 
@@ -331,7 +345,12 @@ export default grammar({
     choice_declaration: ($) => seq($._choice_head, field('body', $.alternative_list)),
     _choice_head: ($) => seq(modifiers($), 'choice', $._name_and_parameters),
     alternative_list: ($) => seq($._alternatives, closingBrace($)),
-    _alternatives: ($) => seq('{', list($.alternative)),
+    _alternatives: ($) =>
+      seq(
+        openingBrace($),
+        repeat(choice(seq($.alternative, ','), $._no_item)),
+        optional($.alternative),
+      ),
     alternative: ($) =>
       seq(field('name', $.identifier), optional(field('parameters', $.parameter_list))),
 
@@ -364,7 +383,7 @@ export default grammar({
     _match_first_head: ($) => seq(modifiers($), 'match_first'),
 
     declaration_list: ($) => seq($._declarations, closingBrace($)),
-    _declarations: ($) => seq('{', repeat(choice($.declaration, $._no_item))),
+    _declarations: ($) => seq(openingBrace($), repeat(choice($.declaration, recoveredItem($), $._misplaced_open))),
 
     adapt_declaration: ($) => seq($._adapt_head, ';'),
     _adapt_head: ($) => seq(modifiers($), 'adapt', field('type', $.expression)),
@@ -465,19 +484,13 @@ export default grammar({
         $.match_statement,
         $.pack_expansion_statement,
         $.block,
+        alias($._empty_block, $.block),
       ),
 
-    block: ($) =>
-      seq(
-        '{',
-        repeat(choice($.declaration, seq(optional($._before_name), $.statement), $._no_item)),
-        closingBrace($),
-      ),
+    block: ($) => seq(openingBrace($), restOfBlock($)),
 
-    // The scanner sends `_body_cut` where a `}` that the file lacks belongs; see `_unterminated`.
-    _unclosed_body: ($) =>
-      choice(seq($._missing_brace, $._resume, $._resume), seq($._resume, $._absent, $._absent)),
-    _missing_brace: ($) => seq($._body_cut, '}'),
+    // Where a statement starts, `{}` may be a struct, so the scanner opens no body for it.
+    _empty_block: ($) => seq('{', choice('}', $._in_block_or_struct)),
 
     expression_statement: ($) => seq(field('value', $.expression), ';'),
 
@@ -500,7 +513,7 @@ export default grammar({
           'if',
           parenthesized(field('condition', $.expression)),
           field('consequence', $.block),
-          optional(seq('else', field('alternative', choice($.block, $.if_statement)))),
+          optional(seq('else', choice(field('alternative', choice($.block, $.if_statement)), $._after_else))),
         ),
       ),
 
@@ -517,7 +530,7 @@ export default grammar({
     match_statement: ($) =>
       seq('match', parenthesized(field('value', $.expression)), field('body', $.case_list)),
     case_list: ($) => seq($._cases, closingBrace($)),
-    _cases: ($) => seq('{', repeat(choice($.match_case, $.match_default))),
+    _cases: ($) => seq(openingBrace($), repeat(choice($.match_case, $.match_default, recoveredItem($), $._misplaced_open))),
     match_case: ($) => seq('case', field('pattern', $.pattern), guardedBody($)),
     match_default: ($) => seq('default', guardedBody($)),
 
@@ -560,7 +573,7 @@ export default grammar({
 
     default_value_pattern: ($) =>
       seq(field('pattern', $.pattern), '=', field('value', choice($.expression, $.wildcard))),
-    pack_expansion_pattern: ($) => seq('...', field('pattern', $.pattern)),
+    pack_expansion_pattern: ($) => seq(ellipsis($), field('pattern', $.pattern)),
 
     // Where a pattern may stand, `(` and `{` open a pattern rather than an expression.
     parenthesized_pattern: ($) =>
@@ -636,7 +649,7 @@ export default grammar({
       ),
 
     _element: ($) => choice($.expression, $.pack_expansion),
-    pack_expansion: ($) => seq('...', field('operand', $.expression)),
+    pack_expansion: ($) => seq(ellipsis($), field('operand', $.expression)),
     each_name: ($) => seq('each', field('name', $.identifier)),
 
     designator: ($) =>
@@ -765,9 +778,10 @@ export default grammar({
     lambda_expression: ($) =>
       prec.right(
         PREC.conditional,
-        seq($._lambda_head, choice(field('body', $.block), seq('=>', field('body', $.expression)))),
+        seq($._lambda_head, choice(field('body', alias($._lambda_block, $.block)), seq('=>', field('body', $.expression)))),
       ),
     _lambda_head: ($) => seq('fn', parameterLists($), optional($._return)),
+    _lambda_block: ($) => seq('{', $._lambda_body_start, restOfBlock($)),
 
     // ---- Return forms ----
 
@@ -878,6 +892,29 @@ export default grammar({
       ),
     _foreign_symbol: () => token(prec(-1, new RustRegex('[^ \\t\\r\\n,()\\[\\]{}"\'#]'))),
 
+    // ---- Recovery ----
+
+    // A `_boundary` fits only here, so it makes the runtime leave an unfinished statement.
+    _no_item: ($) => seq(choice($._boundary, $._dead_else), $._boundary),
+
+    // Makes `else` a valid token after every item, as it is after a block. Reparsing reuses a node
+    // only if the same tokens are valid before it.
+    _dead_else: ($) => seq('else', $._absent, alias($._stray_close, '}')),
+
+    // The body of a broken header that lost its `{` too, as in `fn F(a:` before `return a; }`.
+    _headless_block: ($) => seq($._unopened_body_start, restOfBlock($)),
+
+    // A dead end for the `{` of a broken header among members. Without it the runtime would take
+    // that `{` for the class's own.
+    _misplaced_open: ($) => seq('{', $._absent, $._absent),
+
+    // The runtime inserts a token as MISSING only if that token ends a rule.
+    _missing_brace: ($) => seq($._body_cut, '}'),
+
+    // As `_unterminated` is for a literal.
+    _unclosed_body: ($) =>
+      choice(seq($._missing_brace, $._resume, $._resume), seq($._resume, $._absent, $._absent)),
+
     // ---- Tokens ----
 
     _name: ($) => choice($.identifier, alias($._keyword_as_name, $.identifier)),
@@ -954,8 +991,34 @@ function tuple(item, packExpansion) {
 }
 
 /** @param {Symbols} $ */
+function openingBrace($) {
+  return choice(seq('{', $._body_start), seq($._missing_open, $._unopened_body_start));
+}
+
+/** @param {Symbols} $ */
 function closingBrace($) {
-  return choice('}', $._unclosed_body);
+  return choice(seq('}', $._body_end), $._unclosed_body);
+}
+
+/** @param {Symbols} $ */
+function restOfBlock($) {
+  return seq(repeat(choice($.declaration, $.statement, recoveredItem($))), choice(alias($._body_close, '}'), closingBrace($)));
+}
+
+/**
+ * What stands among the items of a scope only after an error.
+ * @param {Symbols} $
+ */
+function recoveredItem($) {
+  return choice($._no_item, alias($._headless_block, $.block));
+}
+
+/**
+ * Any item of a list may start with `...`, so the marker of such a place costs no state here.
+ * @param {Symbols} $
+ */
+function ellipsis($) {
+  return choice('...', $._in_list);
 }
 
 /**

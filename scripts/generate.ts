@@ -5,6 +5,7 @@ import { dirname } from 'node:path';
 import { generateEditorQueries } from './generate/editor-queries.js';
 import { generateHighlightRules } from './generate/highlight-patterns.js';
 import { generateNodeTypes } from './generate/node-types.js';
+import { generateWordLists } from './generate/word-lists.js';
 import { filesUnder, inProject, readProjectFile, run } from './project.js';
 import { treeSitterBinary } from './tree-sitter-binary.js';
 
@@ -21,6 +22,7 @@ function generateAll(): Record<string, string> {
   const notice = '// Written by `npm run generate`. Do not edit.\n\n';
   return {
     ...parser,
+    ...generateWordLists(parser['src/grammar.json']),
     ...generateEditorQueries(),
     'bindings/typescript/generated/node-types.ts':
       notice + generateNodeTypes(parser['src/node-types.json']),

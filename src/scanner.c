@@ -1,86 +1,85 @@
-// The external scanner: string literals, and the few decisions that need more than one token of
-// look-ahead. Its parts are in scanner/, so that editors still compile this one file.
+// The external scanner. scanner/strings/ is the string machine, which knows no Carbon, and
+// scanner/carbon/ has Carbon's words and recovery. They are headers, so that editors compile one file.
 
-#include "scanner/boundary.h"
-#include "scanner/braces.h"
-#include "scanner/interpolation.h"
-#include "scanner/literal.h"
-#include "scanner/runs.h"
-#include "scanner/words.h"
 #include "tree_sitter/alloc.h"
+#include "tree_sitter/parser.h"
 
-static bool scan_resume(Scanner *scanner, Cursor *cursor) {
-  scanner->resumes_left--;
-  return emit_to_here(cursor, RESUME);
-}
+// Each of these needs the ones before it.
+#include "scanner/generated/tokens.h"
+#include "scanner/generated/words.h"
+#include "scanner/strings/machine.h"
+#include "scanner/carbon/lines.h"
 
-static inline bool opens_literal(int32_t c) { return c == '"' || c == '\'' || c == '#'; }
-
-// At the first character of a token.
-static inline bool scan_token(Scanner *scanner, Cursor *cursor, const bool *valid) {
+// At the first character of a token. `indent` is MID_LINE unless it starts its line.
+static inline bool scan_token(Scanner *scanner, Cursor *cursor, const bool *valid, uint32_t indent) {
   int32_t c = cursor->lexer->lookahead;
   // Also where no literal is valid, so that its text is never read as code.
-  if (opens_literal(c)) return scan_opener(scanner, cursor);
-  if (valid[ERROR_SENTINEL]) return false;
+  if (opens_literal(c)) return scan_opener(&scanner->strings, cursor);
+  if (is_recovering(valid)) return false;
+  if (c == '}') return valid[BODY_CUT] && scan_body_close(scanner, cursor, valid, indent);
   if (c == '/') return valid[BLOCK_COMMENT] && scan_block_comment(cursor);
   return c >= 'a' && valid[KEYWORD_AS_NAME] && scan_keyword_as_name(cursor, take_keyword(cursor));
 }
 
-// At the first token of a line or at the end of input, with the end of the token before it marked.
-static bool scan_line_start(Scanner *scanner, Cursor *cursor, const bool *valid, bool is_at_margin) {
+static bool scan_line_start(Scanner *scanner, Cursor *cursor, const bool *valid, uint32_t indent) {
   int32_t c = peek(cursor);
-  bool is_recovering = valid[ERROR_SENTINEL];
-  if (opens_literal(c)) return scan_opener(scanner, cursor);
-  if (valid[BODY_CUT] && !is_recovering && c != '}' && (is_at_margin || c == END_OF_INPUT)) {
-    return scan_margin_line(scanner, cursor, valid[BEFORE_NAME]);
+  if (c == END_OF_INPUT) return scan_end_of_input(scanner, cursor, valid);
+  LineStart line = {indent, c, scanner->findings};
+  // An extra before a file's first token would move the start of its tree.
+  bool follows_item = valid[BODY_CUT] || valid[RUN_END];
+  // `constraint` is valid just where a declaration may start, or go on after a modifier.
+  if (is_recovering(valid) || !(valid[BODY_CUT] || valid[CONSTRAINT_KEYWORD])) {
+    if (may_start_statement(c)) return scan_line_after_unfinished(scanner, cursor, valid, line);
+    bool closes_body = c == '}' && scanner->open_bodies > 0 && indent <= header_indent(scanner);
+    if (closes_body && is_known_broken(scanner, valid)) return emit_boundary(scanner, cursor, valid);
+  } else if (valid[BODY_CUT] && may_lack_closing_brace(scanner, indent, c)) {
+    return scan_line_left_of_body(scanner, cursor, valid, line);
+  } else if (follows_item && c != '}' && may_lack_opening_brace(scanner, indent)) {
+    return scan_line_right_of_body(scanner, cursor, valid, line);
+  } else if (may_start_statement(c)) {
+    return scan_first_line_of_item(scanner, cursor, valid, line);
   }
-  if (valid[RUN_END] && !is_recovering) {
-    if (c == END_OF_INPUT) return scan_last_run_end(scanner, cursor);
-    if (is_at_margin && is_letter(c)) return scan_top_level_line(cursor);
-  }
-  // `constraint` is valid just where a declaration may start or go on.
-  if (valid[CONSTRAINT_KEYWORD] && !is_recovering) return scan_token(scanner, cursor, valid);
-  return scan_boundary(scanner, cursor, valid);
+  return scan_token(scanner, cursor, valid, indent);
 }
 
 static inline bool scan_code(Scanner *scanner, Cursor *cursor, const bool *valid) {
   TSLexer *lexer = cursor->lexer;
-  if (lexer->lookahead <= ' ') {
-    mark_end(cursor);
-    int32_t last = 0;
-    bool starts_line = false;
-    for (; is_space(lexer->lookahead); lexer->advance(lexer, true)) {
-      last = lexer->lookahead;
-      starts_line |= last == '\n';
-    }
-    if ((starts_line || peek(cursor) == END_OF_INPUT) && scanner->depth == 0) {
-      return scan_line_start(scanner, cursor, valid, last == '\n');
-    }
-  } else if (lexer->lookahead == '*' && valid[POINTER_STAR] && !valid[ERROR_SENTINEL]) {
+  if (lexer->lookahead == '*' && valid[POINTER_STAR] && !is_recovering(valid)) {
     return scan_pointer_star(cursor);
   }
-  scanner->empty_tokens = 0;
-  return scan_token(scanner, cursor, valid);
-}
-
-static bool scan_inside_literal(Scanner *scanner, Cursor *cursor, const bool *valid) {
-  if (valid[STRING_CLOSE] || valid[BLOCK_OTHER_QUOTES]) {
-    return scan_literal_part(scanner, cursor, valid);
-  }
-  if (!valid[ARGUMENT_START]) return scan_code(scanner, cursor, valid);
-  if (valid[LITERAL_CUT] && innermost(scanner)->interpolations_left == NO_INTERPOLATIONS) {
+  while (lexer->lookahead == ' ') lexer->advance(lexer, true);
+  if (lexer->lookahead < ' ') {
     mark_end(cursor);
-    return cut_construct(scanner, cursor);
+    uint32_t indent = MID_LINE;
+    for (; is_space(lexer->lookahead); lexer->advance(lexer, true)) {
+      indent = indent_after(indent, lexer->lookahead);
+    }
+    if ((indent != MID_LINE || peek(cursor) == END_OF_INPUT) && scanner->strings.depth == 0) {
+      return scan_line_start(scanner, cursor, valid, indent);
+    }
   }
-  return scan_label_or_argument_start(cursor, valid[LABEL]);
+  scanner->boundaries_here = 0;
+  return scan_token(scanner, cursor, valid, MID_LINE);
 }
 
 bool tree_sitter_carbon_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
   Scanner *scanner = payload;
   Cursor cursor = cursor_at(lexer);
-  if (scanner->resumes_left > 0) return scan_resume(scanner, &cursor);
-  if (scanner->owes_boundary) return scan_second_boundary(scanner, &cursor);
-  if (scanner->depth > 0) return scan_inside_literal(scanner, &cursor, valid);
+  if (scanner->owed == OWES_BOUNDARY || scanner->owed == OWES_LINE_BREAK) {
+    return scan_owed_token(scanner, &cursor);
+  }
+  if (is_strings_turn(&scanner->strings, valid)) {
+    return scan_strings(&scanner->strings, &cursor, valid);
+  }
+  if (!is_recovering(valid)) {
+    if (valid[BODY_START] || valid[LAMBDA_BODY_START]) {
+      return scan_body_start(scanner, &cursor, valid);
+    }
+    if (valid[BODY_END]) {
+      mark_end(&cursor);
+      return pop_body(scanner, &cursor, BODY_END);
+    }
+  }
   return scan_code(scanner, &cursor, valid);
 }
 

@@ -30,7 +30,7 @@ export async function collectGarbage(): Promise<void> {
 }
 
 export function report(label: string, figure: string, target: string, isMet: boolean): void {
-  console.log(`${label.padEnd(46)}${figure.padEnd(26)}${target}${isMet ? '' : ': MISSED'}`);
+  console.log(`${label.padEnd(52)}${figure.padEnd(26)}${target}${isMet ? '' : ': MISSED'}`);
 }
 
 export const times = (ratio: number): string => `${ratio.toFixed(2)}×`;

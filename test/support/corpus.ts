@@ -19,9 +19,13 @@ export const CORPUS: CorpusCase[] = filesUnder('test/corpus').flatMap((path) =>
   })),
 );
 
-export const EXAMPLES = filesUnder('examples', '.carbon').map((name) => ({
-  name,
-  source: readProjectFile(name),
-}));
+function carbonFiles(folder: string): { name: string; source: string }[] {
+  return filesUnder(folder, '.carbon').map((name) => ({ name, source: readProjectFile(name) }));
+}
+
+export const EXAMPLES = carbonFiles('examples');
+
+/** Whole, well-formatted programs with long bodies. They are model-written. */
+export const PROGRAMS = carbonFiles('test/programs');
 
 export const ALL_SOURCES = [...CORPUS, ...EXAMPLES];

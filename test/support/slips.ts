@@ -1,6 +1,7 @@
-// One slip of the keyboard in a valid file, and whether its damage stays in one declaration.
+// One slip of the keyboard in a valid file, and how far its damage spreads.
 
 import type Parser from 'tree-sitter';
+import { SUBTYPES } from '../../bindings/typescript/generated/node-types.js';
 
 export interface Slip {
   kind: 'delete' | 'cut';
@@ -54,4 +55,59 @@ export function isContained(before: Parser.Tree, after: Parser.Tree, slip: Slip)
     const shift = startIndex >= slip.end ? slip.end - slip.start : 0;
     return healthy.has(`${type} ${startIndex - shift} ${endIndex - shift}`);
   });
+}
+
+const ITEM_TYPES = ['declaration', 'statement'].flatMap((supertype) => SUBTYPES[supertype] ?? []);
+
+/** A declaration or statement, in the offsets of the text before a slip. */
+export interface Item {
+  start: number;
+  end: number;
+  type: string;
+  hasError: boolean;
+  /** Where the `{` of the body that holds it stands. */
+  scope: number;
+}
+
+const BODY = /^(block|declaration_list|case_list)$/;
+
+export function itemsOf(tree: Parser.Tree, slip?: Slip): Item[] {
+  const lost = slip ? slip.end - slip.start : 0;
+  const unslip = (offset: number): number => (slip && offset > slip.start ? offset + lost : offset);
+  return tree.rootNode.descendantsOfType(ITEM_TYPES).map((node) => {
+    let body = node.parent;
+    while (body && !BODY.test(body.type)) body = body.parent;
+    return {
+      start: unslip(node.startIndex),
+      end: unslip(node.endIndex),
+      type: node.type,
+      hasError: node.hasError,
+      scope: body ? unslip(body.startIndex) : -1,
+    };
+  });
+}
+
+/** Whether every item that lies wholly off the slip's line keeps its type and range, with no error. */
+export function staysOnItsLine(source: string, before: Item[], after: Item[], slip: Slip): boolean {
+  const lineStart = source.lastIndexOf('\n', slip.start - 1) + 1;
+  const lineEnd = `${source}\n`.indexOf('\n', slip.end - 1);
+  const key = ({ type, start, end }: Item): string => `${type} ${start} ${end}`;
+  const healthy = new Set(after.filter(({ hasError }) => !hasError).map(key));
+  return before.every(
+    (item) => (item.end > lineStart && item.start <= lineEnd) || healthy.has(key(item)),
+  );
+}
+
+/** Each `}` that has a line to itself. */
+export function lostBraces(source: string, tree: Parser.Tree): Slip[] {
+  return [...source.matchAll(/(?<=^[ \t]*)\}(?=[ \t]*\r?$)/gm)]
+    .filter(({ index }) => tree.rootNode.descendantForIndex(index).type === '}')
+    .map(({ index }) => ({ kind: 'delete', start: index, end: index + 1 }));
+}
+
+/** Whether every item keeps its type, its start and the body that holds it. */
+export function keepsScopes(before: Item[], after: Item[]): boolean {
+  const key = ({ type, start, scope }: Item): string => `${type} ${start} ${scope}`;
+  const found = new Set(after.map(key));
+  return before.every((item) => found.has(key(item)));
 }

@@ -1,10 +1,16 @@
 // Finds where a block string ends, and its indentation. docs/recovery.md has the rules.
 
-#ifndef CARBON_SCANNER_BLOCK_EXTENT_H_
-#define CARBON_SCANNER_BLOCK_EXTENT_H_
+#ifndef SCANNER_STRINGS_BLOCK_EXTENT_H_
+#define SCANNER_STRINGS_BLOCK_EXTENT_H_
 
 #include "skip.h"
-#include "words.h"
+
+// The language defines this. It takes a word, and tells whether a statement can start with it.
+static bool take_statement_keyword(Cursor *cursor);
+
+// How far right of its `}` a statement stands in common styles.
+#define NARROW_LEVEL 2
+#define WIDE_LEVEL 4
 
 // One line of a block. A line break inside an interpolation does not end it.
 typedef struct {
@@ -13,8 +19,8 @@ typedef struct {
   int32_t last;
   int32_t braces;  // Opened minus closed.
   bool starts_with_keyword;
-  bool resembles_closer;
-  bool resembles_opener;
+  bool resembles_closer;  // `'';`, or `'''` where `'''#` is due.
+  bool resembles_opener;  // `var next: str = '''`, with or without a file type.
   bool has_closer;
   bool has_unclosed_interpolation;
 } Line;
@@ -27,7 +33,7 @@ typedef struct {
 } Cut;
 
 typedef struct {
-  Scanner *scanner;
+  Strings *strings;
   Cursor *cursor;
   Literal *literal;
   uint32_t interpolations;
@@ -53,7 +59,7 @@ static void survey_quotes(Survey *survey, Line *line) {
   line->has_closer = quote == literal->quote && take_closer(cursor, literal);
   if (line->has_closer) return;
   if (quote != literal->quote) take_run(cursor, quote, UINT32_MAX);
-  bool is_triple = cursor->distance - start >= 3;
+  bool is_triple = cursor->distance - start >= BLOCK_QUOTES;
   take_run(cursor, '#', UINT32_MAX);
   take_blanks(cursor, UINT32_MAX);
   int32_t next = peek(cursor);
@@ -76,16 +82,8 @@ static void survey_backslash(Survey *survey, Line *line) {
     return;
   }
   step(cursor);
-  line->has_unclosed_interpolation = !skip_own_interpolation(survey->scanner, cursor);
+  line->has_unclosed_interpolation = !skip_own_interpolation(survey->strings, cursor);
   if (!line->has_unclosed_interpolation) survey->interpolations++;
-}
-
-static bool take_statement_keyword(Cursor *cursor) {
-  Word word = take_word(cursor);
-  return is_listed(&word,
-                   "abstract adapt alias base break choice class constraint continue extend "
-                   "external final fn for if impl import inline interface let match namespace "
-                   "private return returned var virtual while ");
 }
 
 // Reads up to the next line, or stops after the closer.
@@ -119,17 +117,21 @@ static void note_cut(const Survey *survey, Cut *cut, uint32_t breaks) {
   *cut = (Cut){true, breaks, survey->lines_with_text ? survey->narrowest : 0};
 }
 
+// `}`, `// Next`, `Go();` and `var a: i32,` do; `Dear crew,` does not.
 static bool reads_like_code(const Line *line) {
   return line->first == '}' || line->first == '/' || line->resembles_opener ||
          is_one_of(line->last, line->starts_with_keyword ? ";{}(,=" : ";{(");
 }
 
+// A `}` that the text did not open, or code left of all the text: `  return note;` after `    Text`.
 static bool leaves_the_statement(const Survey *survey, const Line *line) {
   if (line->first == '}' && line->width == 0 && survey->open_braces == 0) return true;
   if (survey->lines_with_text == 0) return line->first == '}';
   return line->width < survey->narrowest && reads_like_code(line);
 }
 
+// The surest end is a damaged closer, then a line that leaves the statement. Code as deep as the
+// text may be text, as `int x;` is in a `'''c++` block, so it is only noted.
 static void note_possible_end(Survey *survey, const Line *line) {
   if (survey->dedent.is_found || survey->damaged_closer.is_found) return;
   if (line->resembles_closer && !survey->is_in_inner_block) {
@@ -161,10 +163,11 @@ static void count_line(Survey *survey, const Line *line) {
 }
 
 // Code as deep as the text ends it only if the text is as deep as its statement. The scanner cannot
-// look back at the statement, but the next `}` is one level left of it.
+// look back at the statement, but the next `}` is one level left of it. So `  Text`, `  return;`
+// and `}` end before `return`. A wide level counts only for a block with no text yet.
 static bool is_beside_the_statement(const Survey *survey) {
   if (!survey->indented_code.is_found || survey->dedented_line.first != '}') return false;
-  uint32_t level = survey->indented_code.breaks == 0 ? 4 : 2;
+  uint32_t level = survey->indented_code.breaks == 0 ? WIDE_LEVEL : NARROW_LEVEL;
   return survey->dedent.indent <= survey->dedented_line.width + level;
 }
 
@@ -184,6 +187,7 @@ static bool has_seen_an_end(const Survey *survey) {
 }
 
 // After three quotes: whether text follows on the next line, rather than the rest of a statement.
+// True for `'''` before the line `Hello`, and false for `''';`.
 static bool take_start_of_text(Survey *survey) {
   Cursor *cursor = survey->cursor;
   int32_t next = peek(cursor);
@@ -196,16 +200,18 @@ static bool take_start_of_text(Survey *survey) {
   return peek(cursor) != END_OF_INPUT && !is_one_of(peek(cursor), ";,)]}");
 }
 
-// `line` ends at the closer that the compiler would find.
+// `line` ends at the closer that the compiler would find. It is this block's own if the block is
+// well formed, or if nothing suggests that it opens a later block, as in `var next: str = '''`.
 static bool owns_closer(Survey *survey, Line *line) {
   bool starts_line = line->last == 0;
   if (starts_line && survey->narrowest >= line->width) return true;
   // The look-ahead of the literal around this one has already ended it here.
-  if (survey->scanner->depth > 1) return true;
+  if (survey->strings->depth > 1) return true;
   bool could_be_operand = starts_line || line->starts_with_keyword ||
                           is_one_of(line->last, "=(,#") || has_seen_an_end(survey);
   line->resembles_opener = could_be_operand && take_start_of_text(survey);
   if (line->resembles_opener) return false;
+  // Just one line is indented too little.
   if (starts_line && survey->second_narrowest >= line->width) return true;
   if (!starts_line) return !has_seen_an_end(survey);
   return !survey->dedent.is_found && !survey->damaged_closer.is_found && !survey->is_in_inner_block;
@@ -216,20 +222,20 @@ static void cut_block(Survey *survey) {
   survey->literal->ending = survey->damaged_closer.is_found ? ENDS_AT_DAMAGED_CLOSER : ENDS_AT_DEDENT;
   survey->literal->breaks_left = cut.breaks;
   survey->literal->indent = cut.indent;
-  note_failed_scan(survey->scanner, survey->cursor->distance);
+  note_failed_scan(survey->strings, survey->cursor->distance);
 }
 
 static bool may_stop_early(const Survey *survey) {
-  return survey->scanner->trusts_indentation && survey->scanner->depth == 1 &&
+  return survey->strings->trusts_indentation && survey->strings->depth == 1 &&
          survey->cursor->distance > LONG_SCAN &&
          (has_seen_an_end(survey) || survey->indented_code.is_found);
 }
 
 // At the end of the opening line. An unclosed interpolation leaves the block unmeasured, as the
 // look-ahead has overrun; the next pass reads that interpolation as text.
-static void measure_block(Scanner *scanner, Cursor *cursor) {
-  Literal *literal = innermost(scanner);
-  Survey survey = {.scanner = scanner, .cursor = cursor, .literal = literal};
+static void measure_block(Strings *strings, Cursor *cursor) {
+  Literal *literal = innermost(strings);
+  Survey survey = {.strings = strings, .cursor = cursor, .literal = literal};
   survey.narrowest = survey.second_narrowest = UINT32_MAX;
   take_line_break(cursor, literal);
   for (; peek(cursor) != END_OF_INPUT && !may_stop_early(&survey); survey.lines++) {

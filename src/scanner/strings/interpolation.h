@@ -1,7 +1,7 @@
 // The tokens that only an interpolation's arguments have.
 
-#ifndef CARBON_SCANNER_INTERPOLATION_H_
-#define CARBON_SCANNER_INTERPOLATION_H_
+#ifndef SCANNER_STRINGS_INTERPOLATION_H_
+#define SCANNER_STRINGS_INTERPOLATION_H_
 
 #include "skip.h"
 

@@ -1,14 +1,16 @@
 // Delimiters, and looking ahead over whole literals and interpolations.
 
-#ifndef CARBON_SCANNER_SKIP_H_
-#define CARBON_SCANNER_SKIP_H_
+#ifndef SCANNER_STRINGS_SKIP_H_
+#define SCANNER_STRINGS_SKIP_H_
 
-#include "cursor.h"
+#include "state.h"
+
+static inline bool opens_literal(int32_t c) { return c == '"' || c == '\'' || c == '#'; }
 
 // These take as much of the delimiter as is there, even when they return false.
 
 static bool take_closer(Cursor *cursor, const Literal *literal) {
-  uint32_t wanted = is_block(literal) ? 3 : 1;
+  uint32_t wanted = is_block(literal) ? BLOCK_QUOTES : 1;
   // A raw closer may follow quotes that are text.
   uint32_t quotes = take_run(cursor, literal->quote, literal->hashes ? UINT32_MAX : wanted);
   return quotes >= wanted && take_run(cursor, '#', literal->hashes) == literal->hashes;
@@ -95,8 +97,8 @@ static bool skip_literal(Cursor *cursor, uint32_t depth) {
   if (literal.quote != '"' && literal.quote != '\'') return true;
   if (literal.hashes > MAX_HASHES) return false;
 
-  uint32_t quotes = take_run(cursor, literal.quote, 3);
-  if (quotes == 3) {
+  uint32_t quotes = take_run(cursor, literal.quote, BLOCK_QUOTES);
+  if (quotes == BLOCK_QUOTES) {
     uint32_t start = cursor->distance;
     if (!take_opening_line(cursor, literal.quote)) {
       return skip_quoted_quotes(cursor, &literal, depth, cursor->distance == start);
@@ -124,13 +126,13 @@ static bool skip_interpolation(Cursor *cursor, const Literal *literal, uint32_t 
   for (uint32_t brackets = 0;;) {
     int32_t c = peek(cursor);
     if (c == END_OF_INPUT || (c == '\n' && !is_block(literal))) return false;
-    if (c == '#' || c == '"' || c == '\'') {
+    if (opens_literal(c)) {
       if (!skip_literal(cursor, depth)) return false;
     } else if (c == '/') {
       if (!skip_slash(cursor, is_block(literal))) return false;
     } else {
       step(cursor);
-      // The next interpolation of the same literal.
+      // The next interpolation of the same literal, as in `"\(a \(b)"`, or the end of the statement.
       if (c == '\\' && is_one_of(peek(cursor), "(#")) return false;
       if (c == ';' && brackets == 0) return false;
       if (is_one_of(c, "([{")) brackets++;
@@ -140,12 +142,12 @@ static bool skip_interpolation(Cursor *cursor, const Literal *literal, uint32_t 
 }
 
 // The same, for an interpolation of the innermost literal, within the scanner's budget.
-static bool skip_own_interpolation(Scanner *scanner, Cursor *cursor) {
+static bool skip_own_interpolation(Strings *strings, Cursor *cursor) {
   uint32_t start = cursor->distance;
-  if (scanner->trusts_indentation) cursor->limit = start + LONG_SCAN;
-  bool is_closed = skip_interpolation(cursor, innermost(scanner), scanner->depth);
+  if (strings->trusts_indentation) cursor->limit = start + LONG_SCAN;
+  bool is_closed = skip_interpolation(cursor, innermost(strings), strings->depth);
   cursor->limit = UINT32_MAX;
-  if (!is_closed) note_failed_scan(scanner, cursor->distance - start);
+  if (!is_closed) note_failed_scan(strings, cursor->distance - start);
   return is_closed;
 }
 

@@ -1,9 +1,7 @@
 // Reading characters, with the end of input told apart from NUL.
 
-#ifndef CARBON_SCANNER_CURSOR_H_
-#define CARBON_SCANNER_CURSOR_H_
-
-#include "state.h"
+#ifndef SCANNER_STRINGS_CURSOR_H_
+#define SCANNER_STRINGS_CURSOR_H_
 
 // No code point, and not the -1 that the runtime gives for invalid UTF-8.
 #define END_OF_INPUT (-2)
@@ -40,10 +38,6 @@ static inline bool emit_to_here(Cursor *cursor, Token token) {
   return emit(cursor, token);
 }
 
-static bool emit_empty(Scanner *scanner, Cursor *cursor, Token token) {
-  return scanner->empty_tokens++ < MAX_EMPTY_TOKENS && emit(cursor, token);
-}
-
 static inline bool take(Cursor *cursor, int32_t expected) {
   if (peek(cursor) != expected) return false;
   step(cursor);
@@ -54,6 +48,12 @@ static uint32_t take_run(Cursor *cursor, int32_t expected, uint32_t most) {
   uint32_t count = 0;
   while (count < most && take(cursor, expected)) count++;
   return count;
+}
+
+// Takes as much of `text` as is there.
+static inline bool take_text(Cursor *cursor, const char *text) {
+  while (*text && take(cursor, *text)) text++;
+  return *text == 0;
 }
 
 static inline bool is_blank(int32_t c) { return c == ' ' || c == '\t'; }
@@ -94,13 +94,6 @@ static void take_rest_of_line(Cursor *cursor) {
 // Leaves whitespace out of the token.
 static inline void skip_spaces(Cursor *cursor) {
   while (is_space(cursor->lexer->lookahead)) cursor->lexer->advance(cursor->lexer, true);
-}
-
-// Takes one LF or CRLF. A lone CR is taken too, but ends a line only in a `"""` block, as in
-// Swift: to Carbon's lexer it is text.
-static bool take_line_break(Cursor *cursor, const Literal *literal) {
-  bool took_return = take(cursor, '\r');
-  return take(cursor, '\n') || (took_return && is_block(literal) && literal->quote == '"');
 }
 
 #endif

@@ -1,14 +1,14 @@
 // Decisions that rest on the words and whitespace just ahead.
 
-#ifndef CARBON_SCANNER_WORDS_H_
-#define CARBON_SCANNER_WORDS_H_
+#ifndef SCANNER_CARBON_WORDS_H_
+#define SCANNER_CARBON_WORDS_H_
 
 #include <string.h>
 
-#include "cursor.h"
+#include "state.h"
 
 // Longer than any keyword, so that a word cut short matches none.
-#define WORD_SIZE 16
+#define WORD_SIZE (LONGEST_KEYWORD + 2)
 
 typedef struct {
   char text[WORD_SIZE];
@@ -34,77 +34,32 @@ static bool is_listed(const Word *word, const char *list) {
   return false;
 }
 
-static bool follows_an_operand(const Word *word) {
-  return is_listed(word, "and as else impls in is or then unsafe where ");
+static bool take_statement_keyword(Cursor *cursor) {
+  Word word = take_word(cursor);
+  return is_listed(&word, ITEM_STARTS);
 }
 
-// At a `*` that touches the operand before it. It is infix only if an operand touches it too.
+// At a `*` that touches the operand before it. It is infix only if an operand touches it too: `a*b`,
+// but `i32* = p` and `i32*as T`.
 static bool scan_pointer_star(Cursor *cursor) {
   step(cursor);
   mark_end(cursor);
   int32_t next = peek(cursor);
   if (is_word_character(next)) {
     Word word = take_word(cursor);
-    return follows_an_operand(&word) && emit(cursor, POINTER_STAR);
+    return is_listed(&word, INFIX_WORDS) && emit(cursor, POINTER_STAR);
   }
   return !is_one_of(next, "(\"'#$=") && emit(cursor, POINTER_STAR);
 }
 
-// What makes a word a keyword, rather than the ordinary name that it was in some era.
-typedef enum {
-  BEFORE_WORD,            // `static var`
-  BEFORE_OPERAND,         // `const i32`, `const(i32)`, `ref *p`
-  BEFORE_SPACED_OPERAND,  // `extend (I & J)`, but `extend(list)` is a call
-  BEFORE_IMPLS,           // `require impls`, or as BEFORE_SPACED_OPERAND
-  BEFORE_BRACE,           // `match_first {`
-  BEFORE_CATEGORY,        // `form(ref i32)`
-  BEFORE_SELF,            // `destructor[me: Self]`, or as BEFORE_WORD
-  UNLESS_BEFORE_COLON,    // `str`, but `str: String`
-  UNLESS_BEFORE_DOT,      // `fn destroy`, but `fn destroy.Now`
-} KeywordRule;
-
+// A keyword that was an ordinary name in some era. words.ts lists them, and explains the rules.
 typedef struct {
-  char text[12];
+  char text[LONGEST_KEYWORD + 1];
   KeywordRule rule;
 } Keyword;
 
 // Sorted, and closed by an entry that matches nothing.
-static const Keyword KEYWORDS[] = {
-    {"adapt", BEFORE_OPERAND},
-    {"addr", BEFORE_WORD},
-    {"array", UNLESS_BEFORE_COLON},
-    {"bool", UNLESS_BEFORE_COLON},
-    {"char", UNLESS_BEFORE_COLON},
-    {"const", BEFORE_OPERAND},
-    {"destroy", UNLESS_BEFORE_DOT},
-    {"destructor", BEFORE_SELF},
-    {"each", BEFORE_WORD},
-    {"eval", BEFORE_WORD},
-    {"expand", BEFORE_OPERAND},
-    {"export", BEFORE_WORD},
-    {"extend", BEFORE_SPACED_OPERAND},
-    {"extends", BEFORE_SPACED_OPERAND},
-    {"extern", BEFORE_WORD},
-    {"external", BEFORE_WORD},
-    {"exttype", BEFORE_CATEGORY},
-    {"form", BEFORE_CATEGORY},
-    {"fwd", BEFORE_SPACED_OPERAND},
-    {"generic", BEFORE_WORD},
-    {"inline", BEFORE_WORD},
-    {"match_first", BEFORE_BRACE},
-    {"musteval", BEFORE_WORD},
-    {"ref", BEFORE_OPERAND},
-    {"require", BEFORE_IMPLS},
-    {"runtime", BEFORE_WORD},
-    {"static", BEFORE_WORD},
-    {"str", UNLESS_BEFORE_COLON},
-    {"template", BEFORE_WORD},
-    {"type", UNLESS_BEFORE_COLON},
-    {"typeof", UNLESS_BEFORE_COLON},
-    {"unused", BEFORE_OPERAND},
-    {"val", BEFORE_SPACED_OPERAND},
-    {"~", BEFORE_WORD},
-};
+static const Keyword KEYWORDS[] = {FORMER_NAMES{"~", BEFORE_WORD}};
 
 static inline const Keyword *first_keyword_from(int32_t initial) {
   const Keyword *first = KEYWORDS;
@@ -133,7 +88,8 @@ static const Keyword *take_keyword(Cursor *cursor) {
 }
 
 static const Keyword *find_keyword(const Word *word) {
-  for (const Keyword *keyword = KEYWORDS; keyword->text[0] != '~'; keyword++) {
+  const Keyword *keyword = first_keyword_from(word->text[0]);
+  for (; keyword->text[0] == word->text[0]; keyword++) {
     if (strcmp(keyword->text, word->text) == 0) return keyword;
   }
   return NULL;
@@ -154,9 +110,10 @@ static bool take_bracket_and_word(Cursor *cursor, int32_t bracket, const char *l
   return is_listed(&word, list);
 }
 
+// `ref x` holds the keyword, and `ref and x` the name.
 static bool word_makes_keyword(Cursor *cursor, KeywordRule rule) {
   Word word = take_word(cursor);
-  return !follows_an_operand(&word) || (rule == BEFORE_IMPLS && is_listed(&word, "impls "));
+  return !is_listed(&word, INFIX_WORDS) || (rule == BEFORE_IMPLS && is_listed(&word, "impls "));
 }
 
 static bool symbol_starts_operand(Cursor *cursor, bool is_spaced) {
@@ -177,9 +134,10 @@ static bool is_used_as_keyword(Cursor *cursor, KeywordRule rule) {
   if (rule == UNLESS_BEFORE_COLON) return next != ':';
   if (rule == UNLESS_BEFORE_DOT) return next != '.';
   if (rule == BEFORE_BRACE) return next == '{';
-  if (rule == BEFORE_CATEGORY) return take_bracket_and_word(cursor, '(', "ref val var ");
+  if (rule == BEFORE_CATEGORY) return take_bracket_and_word(cursor, '(', CATEGORIES);
   if (is_word_character(next)) return word_makes_keyword(cursor, rule);
   if (rule == BEFORE_WORD) return false;
+  // The words that a receiver can start with. `destructor[index]` indexes a name.
   if (rule == BEFORE_SELF) return take_bracket_and_word(cursor, '[', "addr me ref self unused var ");
   return (rule == BEFORE_OPERAND && next == '(') ||
          symbol_starts_operand(cursor, cursor->distance > end);

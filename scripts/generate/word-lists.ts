@@ -1,0 +1,72 @@
+// The scanner's tokens, and the lists of words that the scanner and `check` share with the grammar.
+
+import { FORMER_NAMES, KEYWORD_RULES } from '../../words.js';
+import { GrammarWords, type Grammar } from './grammar-words.js';
+
+const NOTICE = '// Written by `npm run generate` from grammar.js and words.ts. Do not edit.\n\n';
+
+function header(name: string, body: string): string {
+  const guard = `CARBON_GENERATED_${name}_H_`;
+  return `${NOTICE}#ifndef ${guard}\n#define ${guard}\n\n${body}\n#endif\n`;
+}
+
+function enumeration(name: string, values: readonly string[]): string {
+  return `typedef enum {\n${values.map((value) => `  ${value},\n`).join('')}} ${name};\n`;
+}
+
+function tokensHeader({ externals }: Grammar): string {
+  const names = externals.map(({ name, value }) => name?.replace(/^_/, '') ?? `${value}_keyword`);
+  return header(
+    'TOKENS',
+    enumeration(
+      'Token',
+      names.map((name) => name.toUpperCase()),
+    ),
+  );
+}
+
+function wordsHeader(words: GrammarWords): string {
+  const lists = {
+    MODIFIERS: words.modifiers,
+    ITEM_STARTS: words.itemStarts,
+    ONLY_ITEM_STARTS: words.onlyItemStarts,
+    INFIX_WORDS: words.infixWords,
+    CATEGORIES: words.categories,
+  };
+  const macros = Object.entries(lists).map(
+    ([name, list]) => `#define ${name} "${list.join(' ')} "\n`,
+  );
+  const names = Object.keys(FORMER_NAMES).sort();
+  const entries = names
+    .filter((word) => FORMER_NAMES[word].rule)
+    .map((word) => `  {"${word}", ${FORMER_NAMES[word].rule}}, \\\n`);
+  const longest = Math.max(...[...names, ...Object.values(lists).flat()].map(({ length }) => length));
+  return header(
+    'WORDS',
+    `${macros.join('')}\n#define LONGEST_KEYWORD ${longest}\n\n` +
+      `${enumeration('KeywordRule', KEYWORD_RULES)}\n#define FORMER_NAMES \\\n${entries.join('')}`,
+  );
+}
+
+function wordsModule(words: GrammarWords): string {
+  const lists = {
+    MODIFIERS: words.modifiers,
+    ITEM_STARTS: words.itemStarts,
+    ONLY_ITEM_STARTS: words.onlyItemStarts,
+    NEWER_KEYWORDS: Object.keys(FORMER_NAMES).filter((word) => FORMER_NAMES[word].isReserved),
+  };
+  const sets = Object.entries(lists).map(
+    ([name, list]) => `export const ${name} = new Set(${JSON.stringify(list)});\n`,
+  );
+  return NOTICE + sets.join('');
+}
+
+export function generateWordLists(grammarJson: string): Record<string, string> {
+  const grammar = JSON.parse(grammarJson) as Grammar;
+  const words = new GrammarWords(grammar);
+  return {
+    'src/scanner/generated/tokens.h': tokensHeader(grammar),
+    'src/scanner/generated/words.h': wordsHeader(words),
+    'bindings/typescript/generated/words.ts': wordsModule(words),
+  };
+}
