@@ -25,7 +25,7 @@ OBJECTS := $(OUT)/parser.o $(OUT)/scanner.o
 
 all: $(OUT)/lib$(NAME).a $(OUT)/$(VERSIONED)
 
-$(OUT)/%.o: src/%.c $(wildcard src/*/*.h)
+$(OUT)/%.o: src/%.c $(wildcard src/tree_sitter/*.h src/scanner/*/*.h)
 	@mkdir -p $(OUT)
 	$(CC) -std=c11 -fPIC -Isrc $(CPPFLAGS) $(CFLAGS) -c $< -o $@
 

@@ -110,7 +110,7 @@ export default grammar({
     $._body_start, // Empty, after the `{`.
     $._lambda_body_start,
     $._body_close, // The `}`.
-    $._body_end, // Empty, after a `}` that came in the middle of a statement.
+    $._body_end, // Empty, after a plain `}`, so that the scanner learns of that too.
     $._body_cut, // Empty, where a missing `}` belongs.
     $._unopened_body_start, // Empty, where a missing `{` belongs.
     $._stray_close, // A `}` that closes nothing.
@@ -127,6 +127,10 @@ export default grammar({
     $._after_else,
     $._in_list,
     $._in_block_or_struct,
+
+    // Never sent; see `commonOperand`.
+    $._widen_every_operand,
+    $._widen_common_operand,
 
     // Staged errors; see `_unterminated`.
     $._resume, // Empty. Sent twice after either cut.
@@ -383,7 +387,8 @@ export default grammar({
     _match_first_head: ($) => seq(modifiers($), 'match_first'),
 
     declaration_list: ($) => seq($._declarations, closingBrace($)),
-    _declarations: ($) => seq(openingBrace($), repeat(choice($.declaration, recoveredItem($), $._misplaced_open))),
+    _declarations: ($) =>
+      seq(openingBrace($), repeat(choice($.declaration, recoveredItem($), $._misplaced_open))),
 
     adapt_declaration: ($) => seq($._adapt_head, ';'),
     _adapt_head: ($) => seq(modifiers($), 'adapt', field('type', $.expression)),
@@ -495,13 +500,13 @@ export default grammar({
     expression_statement: ($) => seq(field('value', $.expression), ';'),
 
     assignment_statement: ($) =>
-      seq(operation($.expression, choice(...ASSIGNMENT_OPERATORS), $.expression), ';'),
+      seq(operation($.expression, choice(...ASSIGNMENT_OPERATORS), commonOperand($)), ';'),
 
     increment_statement: ($) =>
       seq(field('operator', choice('++', '--')), field('operand', $.expression), ';'),
 
     return_statement: ($) =>
-      seq('return', optional(choice(field('value', $.expression), 'var')), ';'),
+      seq('return', optional(choice(field('value', commonOperand($)), 'var')), ';'),
 
     break_statement: () => seq('break', ';'),
 
@@ -511,14 +516,19 @@ export default grammar({
       prec.right(
         seq(
           'if',
-          parenthesized(field('condition', $.expression)),
+          parenthesized(field('condition', commonOperand($))),
           field('consequence', $.block),
-          optional(seq('else', choice(field('alternative', choice($.block, $.if_statement)), $._after_else))),
+          optional(
+            seq(
+              'else',
+              choice(field('alternative', choice($.block, $.if_statement)), $._after_else),
+            ),
+          ),
         ),
       ),
 
     while_statement: ($) =>
-      seq('while', parenthesized(field('condition', $.expression)), field('body', $.block)),
+      seq('while', parenthesized(field('condition', commonOperand($))), field('body', $.block)),
 
     for_statement: ($) =>
       seq(
@@ -530,7 +540,11 @@ export default grammar({
     match_statement: ($) =>
       seq('match', parenthesized(field('value', $.expression)), field('body', $.case_list)),
     case_list: ($) => seq($._cases, closingBrace($)),
-    _cases: ($) => seq(openingBrace($), repeat(choice($.match_case, $.match_default, recoveredItem($), $._misplaced_open))),
+    _cases: ($) =>
+      seq(
+        openingBrace($),
+        repeat(choice($.match_case, $.match_default, recoveredItem($), $._misplaced_open)),
+      ),
     match_case: ($) => seq('case', field('pattern', $.pattern), guardedBody($)),
     match_default: ($) => seq('default', guardedBody($)),
 
@@ -560,7 +574,7 @@ export default grammar({
           optional(choice('ref', 'fwd')),
           field('name', choice($._name, $.each_name, $.self, $.wildcard)),
           choice(':', ':!', ':?'),
-          field('type', $.expression),
+          field('type', commonOperand($)),
         ),
         // A bare `self` is a binding, not an expression pattern.
         prec(PREC.suffix, seq(optional('ref'), field('name', $.self))),
@@ -650,7 +664,7 @@ export default grammar({
 
     _element: ($) => choice($.expression, $.pack_expansion),
     pack_expansion: ($) => seq(ellipsis($), field('operand', $.expression)),
-    each_name: ($) => seq('each', field('name', $.identifier)),
+    each_name: ($) => seq(choice('each', $._widen_every_operand), field('name', $.identifier)),
 
     designator: ($) =>
       seq('.', field('name', choice($.identifier, $.self_type, $.parenthesized_expression))),
@@ -727,7 +741,7 @@ export default grammar({
     binary_expression: ($) =>
       choice(
         ...INFIX_OPERATORS.map(([level, operators]) =>
-          prec.left(level, operation($.expression, oneOf(operators), $.expression)),
+          prec.left(level, operation($.expression, oneOf(operators), commonOperand($))),
         ),
         prec.left(
           PREC.cast,
@@ -778,7 +792,13 @@ export default grammar({
     lambda_expression: ($) =>
       prec.right(
         PREC.conditional,
-        seq($._lambda_head, choice(field('body', alias($._lambda_block, $.block)), seq('=>', field('body', $.expression)))),
+        seq(
+          $._lambda_head,
+          choice(
+            field('body', alias($._lambda_block, $.block)),
+            seq('=>', field('body', $.expression)),
+          ),
+        ),
       ),
     _lambda_head: ($) => seq('fn', parameterLists($), optional($._return)),
     _lambda_block: ($) => seq('{', $._lambda_body_start, restOfBlock($)),
@@ -898,7 +918,8 @@ export default grammar({
     _no_item: ($) => seq(choice($._boundary, $._dead_else), $._boundary),
 
     // Makes `else` a valid token after every item, as it is after a block. Reparsing reuses a node
-    // only if the same tokens are valid before it.
+    // only if the same tokens are valid before it. No parse gets past `_absent`, so this is also
+    // where `_stray_close` gets its name without being valid anywhere.
     _dead_else: ($) => seq('else', $._absent, alias($._stray_close, '}')),
 
     // The body of a broken header that lost its `{` too, as in `fn F(a:` before `return a; }`.
@@ -990,6 +1011,16 @@ function tuple(item, packExpansion) {
   );
 }
 
+/**
+ * An expression, in a place where most programs have many. The runtime searches the actions of a
+ * state one by one, unless more than 64 symbols are valid there: then it indexes a table, which
+ * takes 450 bytes more. 63 are valid before an operand, and two unused tokens make that 65.
+ * @param {Symbols} $
+ */
+function commonOperand($) {
+  return choice($.expression, alias($._widen_common_operand, $.identifier));
+}
+
 /** @param {Symbols} $ */
 function openingBrace($) {
   return choice(seq('{', $._body_start), seq($._missing_open, $._unopened_body_start));
@@ -1002,7 +1033,10 @@ function closingBrace($) {
 
 /** @param {Symbols} $ */
 function restOfBlock($) {
-  return seq(repeat(choice($.declaration, $.statement, recoveredItem($))), choice(alias($._body_close, '}'), closingBrace($)));
+  return seq(
+    repeat(choice($.declaration, $.statement, recoveredItem($))),
+    choice(alias($._body_close, '}'), closingBrace($)),
+  );
 }
 
 /**
@@ -1061,7 +1095,7 @@ function qualified($, lastPart) {
 
 /** @param {Symbols} $ */
 function initializedPattern($) {
-  return seq(field('pattern', $.pattern), optional(seq('=', field('value', $.expression))));
+  return seq(field('pattern', $.pattern), optional(seq('=', field('value', commonOperand($)))));
 }
 
 /** @param {Symbols} $ */

@@ -43,11 +43,9 @@ export function run(command: string, args: string[], options: SpawnSyncOptions =
   throw new Error(`${[command, ...args].join(' ')} failed\n${cause}`);
 }
 
-const RUNTIME = 'node_modules/tree-sitter/vendor/tree-sitter/lib';
+export const NODE_RUNTIME = 'node_modules/tree-sitter/vendor/tree-sitter/lib';
 
-/** What a C compiler needs to link the tree-sitter runtime into a program. */
-export const RUNTIME_C_ARGUMENTS = [
-  `${RUNTIME}/src/lib.c`,
-  `-I${RUNTIME}/include`,
-  `-I${RUNTIME}/src`,
-];
+/** What a C compiler needs to link the tree-sitter runtime in `folder` into a program. */
+export function runtimeArguments(folder = NODE_RUNTIME): string[] {
+  return [`${folder}/src/lib.c`, `-I${folder}/include`, `-I${folder}/src`];
+}

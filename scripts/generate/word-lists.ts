@@ -40,7 +40,9 @@ function wordsHeader(words: GrammarWords): string {
   const entries = names
     .filter((word) => FORMER_NAMES[word].rule)
     .map((word) => `  {"${word}", ${FORMER_NAMES[word].rule}}, \\\n`);
-  const longest = Math.max(...[...names, ...Object.values(lists).flat()].map(({ length }) => length));
+  const longest = Math.max(
+    ...[...names, ...Object.values(lists).flat()].map(({ length }) => length),
+  );
   return header(
     'WORDS',
     `${macros.join('')}\n#define LONGEST_KEYWORD ${longest}\n\n` +

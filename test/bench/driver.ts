@@ -1,40 +1,53 @@
 // Builds and runs driver.c, which counts memory and, under callgrind, instructions.
 
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { inProject, run, RUNTIME_C_ARGUMENTS } from '../../scripts/project.js';
+import { dirname } from 'node:path';
+import { inProject, NODE_RUNTIME, run, runtimeArguments } from '../../scripts/project.js';
 
 type Language = 'carbon' | 'go';
 
+/** 0.25 is the runtime of the `tree-sitter` package and of many editors. */
+export type RuntimeVersion = '0.25' | 'current';
+
 const FOLDER = inProject('build/bench');
-const DRIVER = `${FOLDER}/driver`;
+const GRAMMARS = ['src/parser.c', 'src/scanner.c', 'node_modules/tree-sitter-go/src/parser.c'];
 
-export function buildDriver(): void {
-  mkdirSync(FOLDER, { recursive: true });
-  const grammars = ['src/parser.c', 'src/scanner.c', 'node_modules/tree-sitter-go/src/parser.c'];
-  run('cc', [
-    '-O2',
-    '-g',
-    'test/bench/driver.c',
-    ...grammars,
-    ...RUNTIME_C_ARGUMENTS,
-    '-o',
-    DRIVER,
-  ]);
+/** No npm package has the C source of the current runtime, but the Rust binding's tests use it. */
+function currentRuntime(): string {
+  const { packages } = JSON.parse(run('cargo', ['metadata', '--format-version=1'])) as {
+    packages: { name: string; manifest_path: string }[];
+  };
+  const crate = packages.find(({ name }) => name === 'tree-sitter');
+  if (!crate) throw new Error('Cargo.toml does not depend on tree-sitter');
+  return dirname(crate.manifest_path);
 }
 
-function driverArguments(language: Language, source: string): string[] {
-  writeFileSync(`${FOLDER}/input`, source);
-  return [language, `${FOLDER}/input`];
-}
+export class Driver {
+  readonly #program: string;
 
-export function peakBytes(language: Language, source: string): number {
-  return parseInt(run(DRIVER, driverArguments(language, source)));
-}
+  constructor(version: RuntimeVersion) {
+    this.#program = `${FOLDER}/driver-${version}`;
+    mkdirSync(FOLDER, { recursive: true });
+    const runtime = runtimeArguments(version === 'current' ? currentRuntime() : NODE_RUNTIME);
+    run('cc', ['-O2', '-g', 'test/bench/driver.c', ...GRAMMARS, ...runtime, '-o', this.#program]);
+  }
 
-/** Leaves the profile in build/bench/callgrind.out, for callgrind_annotate. */
-export function instructions(language: Language, source: string): number {
-  const profile = `${FOLDER}/callgrind.out`;
-  const options = ['--tool=callgrind', '--toggle-collect=parse', `--callgrind-out-file=${profile}`];
-  run('valgrind', [...options, DRIVER, ...driverArguments(language, source)]);
-  return Number(/^summary: (\d+)/m.exec(readFileSync(profile, 'utf8'))?.[1]);
+  #command(language: Language, source: string): string[] {
+    writeFileSync(`${FOLDER}/input`, source);
+    return [language, `${FOLDER}/input`];
+  }
+
+  parse(language: Language, source: string): { peakBytes: number; hasError: boolean } {
+    const [peakBytes, errors] = run(this.#program, this.#command(language, source)).split(' ');
+    return { peakBytes: Number(peakBytes), hasError: Number(errors) > 0 };
+  }
+
+  /** Leaves the profile in build/bench/callgrind.out, for callgrind_annotate. */
+  instructions(language: Language, source: string): number {
+    const profile = `${FOLDER}/callgrind.out`;
+    const options = ['--tool=callgrind', '--toggle-collect=parse'];
+    const output = `--callgrind-out-file=${profile}`;
+    run('valgrind', [...options, output, this.#program, ...this.#command(language, source)]);
+    return Number(/^summary: (\d+)/m.exec(readFileSync(profile, 'utf8'))?.[1]);
+  }
 }

@@ -33,4 +33,4 @@ export function report(label: string, figure: string, target: string, isMet: boo
   console.log(`${label.padEnd(52)}${figure.padEnd(26)}${target}${isMet ? '' : ': MISSED'}`);
 }
 
-export const times = (ratio: number): string => `${ratio.toFixed(2)}×`;
+export const times = (ratio: number, digits = 2): string => `${ratio.toFixed(digits)}×`;

@@ -1,7 +1,7 @@
 // Usage: run.ts [SECONDS]. Fuzzes the parser under ASan and UBSan. Findings land in build/fuzz/.
 
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { inProject, run, RUNTIME_C_ARGUMENTS } from '../../scripts/project.js';
+import { inProject, run, runtimeArguments } from '../../scripts/project.js';
 import { ALL_SOURCES } from '../support/corpus.js';
 
 const seconds = Number(process.argv[2] ?? 1200);
@@ -34,7 +34,7 @@ writeFileSync(`${folder}/words`, WORDS.map((word) => `"${asHex(word)}"\n`).join(
 
 // Only our own code guides the search. Tracing the runtime too makes it several times slower.
 const flags = ['-O1', '-g', '-fsanitize=address,undefined', '-fno-sanitize-recover=all'];
-const [runtime, ...includes] = RUNTIME_C_ARGUMENTS;
+const [runtime, ...includes] = runtimeArguments();
 run('clang', [...flags, ...includes, '-c', runtime, '-o', `${folder}/runtime.o`]);
 const sources = ['test/fuzz/fuzz.c', 'src/parser.c', 'src/scanner.c', `${folder}/runtime.o`];
 run('clang', [...flags, '-fsanitize=fuzzer', ...includes, ...sources, '-o', `${folder}/fuzz`]);

@@ -2,7 +2,7 @@
 
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { inProject, readProjectFile, run, RUNTIME_C_ARGUMENTS } from '../../scripts/project.js';
+import { inProject, readProjectFile, run, runtimeArguments } from '../../scripts/project.js';
 import { copyProjectTo, scratchFolder } from '../support/scratch.js';
 
 const scratch = scratchFolder();
@@ -18,7 +18,7 @@ test('C, through make install and pkg-config', () => {
   );
   const program = join(scratch, 'test');
   const linking = [...flags.trim().split(' '), `-Wl,-rpath,${prefix}/lib`, '-o', program];
-  run('cc', [inProject('bindings/c/test.c'), ...RUNTIME_C_ARGUMENTS, ...linking]);
+  run('cc', [inProject('bindings/c/test.c'), ...runtimeArguments(), ...linking]);
   expect(run(program, [])).toBe("block_string_literal #'''\n  '''\n  '''#");
   expect(inClone(`make -s uninstall PREFIX=${prefix}; find ${prefix} ! -type d`)).toBe('');
 });

@@ -1,17 +1,10 @@
 // Spellings that Carbon has had since 2022, and has no longer.
 
+import { NEWER_KEYWORDS } from '../generated/words.js';
 import { childOfType, type Node } from '../nodes.js';
 import { elementsOf, hasModifier, isReceiver, ownerOf } from './declarations.js';
 import { diagnostic, type Code, type Diagnostic } from './diagnostic.js';
 import type { RuleSet } from './rules.js';
-
-// Each was once an ordinary name.
-// prettier-ignore
-const NEWER_KEYWORDS = new Set([
-  'adapt', 'array', 'auto', 'bool', 'char', 'const', 'eval', 'expand', 'export', 'extend', 'extern',
-  'form', 'generic', 'impls', 'inline', 'match_first', 'musteval', 'ref', 'require', 'runtime',
-  'self', 'static', 'str', 'template', 'type', 'typeof', 'unsafe', 'unused', 'val',
-]);
 
 const LENIENT_IN_2022 = new Set<Code>([
   'comment-spacing',

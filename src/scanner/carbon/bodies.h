@@ -40,7 +40,7 @@ static bool push_body(Scanner *scanner, Cursor *cursor, uint32_t indent, Token t
 
 static bool pop_body(Scanner *scanner, Cursor *cursor, Token token) {
   if (scanner->open_bodies > 0) scanner->open_bodies--;
-  if (scanner->open_bodies == 0) scanner->findings &= ~(uint32_t)LACKS_NO_BRACE;
+  if (scanner->open_bodies == 0) scanner->findings &= (uint8_t)~LACKS_NO_BRACE;
   return emit(cursor, token);
 }
 

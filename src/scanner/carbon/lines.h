@@ -72,7 +72,7 @@ static bool scan_first_line_of_item(Scanner *scanner, Cursor *cursor, const bool
   const Keyword *keyword = find_keyword(&word);
   if (keyword) return valid[KEYWORD_AS_NAME] && scan_keyword_as_name(cursor, keyword);
   if (is_top_level && starts_run(cursor, &word)) return emit(cursor, RUN_END);
-  scanner->findings &= ~(uint32_t)IS_CUT_SHORT;
+  scanner->findings &= (uint8_t)~IS_CUT_SHORT;
   if (is_cut_short(cursor, &word)) scanner->findings |= IS_CUT_SHORT;
   return scanner->findings != line.findings && emit(cursor, LINE_BREAK);
 }

@@ -3,6 +3,9 @@
 #ifndef SCANNER_CARBON_STATE_H_
 #define SCANNER_CARBON_STATE_H_
 
+#include <stddef.h>
+#include <string.h>
+
 // Bodies deeper than this are only counted, and their indentation is not looked at.
 #define MAX_TRACKED_BODIES 20
 #define MAX_INDENT UINT8_MAX
@@ -28,21 +31,21 @@ enum {
 };
 
 // The token that must come next.
-typedef enum { OWES_NOTHING, OWES_BOUNDARY, OWES_LINE_BREAK, HAS_ENDED } Owed;
+enum { OWES_NOTHING, OWES_BOUNDARY, OWES_LINE_BREAK, HAS_ENDED };
 
+// The fields up to the last open body are saved as they are, so they have no padding between them.
 typedef struct {
-  Owed owed;
-  uint32_t findings;
   uint32_t open_bodies;
+  uint8_t owed;
+  uint8_t findings;
   Body bodies[MAX_TRACKED_BODIES];
   // Not saved: how many boundaries have been sent since the last token in the middle of a line.
   uint32_t boundaries_here;
   Strings strings;
 } Scanner;
 
-#define SAVED_HEADER_SIZE 5
-typedef char saved_state_fits[SAVED_HEADER_SIZE + MAX_TRACKED_BODIES * sizeof(Body) +
-                                          MAX_SAVED_STRINGS_SIZE <=
+#define SAVED_HEADER_SIZE offsetof(Scanner, bodies)
+typedef char saved_state_fits[offsetof(Scanner, boundaries_here) + MAX_SAVED_STRINGS_SIZE <=
                                       TREE_SITTER_SERIALIZATION_BUFFER_SIZE
                                   ? 1
                                   : -1];
@@ -51,28 +54,32 @@ static inline uint32_t tracked_bodies(const Scanner *scanner) {
   return scanner->open_bodies < MAX_TRACKED_BODIES ? scanner->open_bodies : MAX_TRACKED_BODIES;
 }
 
-// Empty between healthy top-level declarations. Reparsing reuses a node only after an equal state.
-static unsigned save_state(const Scanner *scanner, uint8_t *buffer) {
-  uint32_t flags = scanner->findings << 2 | scanner->owed;
-  uint8_t *out = put_bytes(put_bytes(buffer, flags, 1), scanner->open_bodies, 4);
-  for (uint32_t i = 0; i < tracked_bodies(scanner); i++) {
-    *out++ = scanner->bodies[i].indent;
-    *out++ = scanner->bodies[i].flags;
-  }
-  unsigned length = (unsigned)(save_strings(&scanner->strings, out) - buffer);
-  return flags == 0 && length == SAVED_HEADER_SIZE ? 0 : length;
+static inline unsigned saved_size(const Scanner *scanner) {
+  return (unsigned)(SAVED_HEADER_SIZE + tracked_bodies(scanner) * sizeof(Body));
 }
 
+// Empty between healthy top-level declarations. Reparsing reuses a node only after an equal state.
+static unsigned save_state(const Scanner *scanner, uint8_t *buffer) {
+  memcpy(buffer, scanner, saved_size(scanner));
+  uint8_t *end = save_strings(&scanner->strings, buffer + saved_size(scanner));
+  bool is_empty = end == buffer + SAVED_HEADER_SIZE && !scanner->owed && !scanner->findings;
+  return is_empty ? 0 : (unsigned)(end - buffer);
+}
+
+// This runs before every token. Copies of a fixed size compile to plain moves.
 static inline void restore_state(Scanner *scanner, const uint8_t *in, unsigned length) {
-  const uint8_t *start = in;
-  uint32_t flags = length > 0 ? take_bytes(&in, 1) : 0;
-  scanner->owed = (Owed)(flags & 3);
-  scanner->findings = flags >> 2;
-  scanner->open_bodies = length > 0 ? take_bytes(&in, 4) : 0;
-  for (uint32_t i = 0; i < tracked_bodies(scanner); i++, in += sizeof(Body)) {
-    scanner->bodies[i] = (Body){in[0], in[1]};
+  if (length == 0) {
+    memset(scanner, 0, SAVED_HEADER_SIZE);
+    restore_strings(&scanner->strings, in, 0);
+    return;
   }
-  restore_strings(&scanner->strings, in, length - (unsigned)(in - start));
+  memcpy(scanner, in, SAVED_HEADER_SIZE);
+  const uint8_t *end = in + length;
+  in += SAVED_HEADER_SIZE;
+  for (uint32_t i = 0, count = tracked_bodies(scanner); i < count; i++, in += sizeof(Body)) {
+    memcpy(&scanner->bodies[i], in, sizeof(Body));
+  }
+  restore_strings(&scanner->strings, in, (unsigned)(end - in));
 }
 
 static inline bool is_recovering(const bool *valid) { return valid[ERROR_SENTINEL]; }

@@ -14,7 +14,7 @@ typedef struct {
   uint32_t squares;
   // The `;` since the last square bracket. Only the type `[T; N]` may hold one.
   uint32_t semicolons;
-  // An assignment counts as one, and so does a `return` or `++`, which rules one out.
+  // An assignment counts as one, and so does a `++`, which rules one out.
   uint32_t assignments;
   bool has_where;
   bool has_line_break;
@@ -74,9 +74,10 @@ static inline Verdict read_character(Reading *reading, Cursor *cursor, int32_t c
 // `;` with a bracket open, as `F(a.` before `G();` does, or with two assignments.
 static bool is_cut_short(Cursor *cursor, const Word *word) {
   // Reading the commonest headers would cost 3% of a parse, and their braces show where they end.
-  if (is_listed(word, "if fn for while ")) return false;
+  // A `return` is the last statement of its body, so it has none to run into.
+  if (is_listed(word, "if fn for while return ")) return false;
   bool is_increment = word->text[0] == 0 && (take_text(cursor, "++") || take_text(cursor, "--"));
-  Reading reading = {.assignments = is_increment || is_listed(word, "return ")};
+  Reading reading = {.assignments = is_increment};
   Verdict verdict = READ_ON;
   for (int32_t c; verdict == READ_ON && cursor->distance < LONG_SCAN;) {
     c = cursor->lexer->lookahead;

@@ -3,8 +3,6 @@
 #ifndef SCANNER_CARBON_WORDS_H_
 #define SCANNER_CARBON_WORDS_H_
 
-#include <string.h>
-
 #include "state.h"
 
 // Longer than any keyword, so that a word cut short matches none.
