@@ -1,12 +1,15 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { inProject, readProjectFile, run } from '../../scripts/project.js';
+import type { Release } from './debian.js';
+import { typeInNeovim } from './keyboard.js';
 import { showInTmux } from './screen.js';
 import { cppParser, stepsUnder, User } from './setup.js';
+import { keysOf } from './typing.js';
 
 const SAMPLE = 'test/editors/sample.carbon';
 
 /** Runs Lua on a file, and returns the value that it gives. */
-function evaluate(user, file, lua) {
+function evaluate(user: User, file: string, lua: string): unknown {
   user.write(
     'probe.lua',
     `local value = (function() ${lua} end)()\nvim.fn.writefile({ vim.json.encode(value) }, vim.env.HOME .. '/answer')`,
@@ -18,14 +21,14 @@ function evaluate(user, file, lua) {
   return JSON.parse(user.read('answer'));
 }
 
-const reindent = (user, file, before = '') =>
+const reindent = (user: User, file: string, before = '') =>
   evaluate(
     user,
     file,
     `${before} vim.cmd('silent normal! gg=G') return table.concat(vim.fn.getline(1, '$'), '\\n') .. '\\n'`,
   );
 
-const SETUPS = {
+const SETUPS: Record<string, [Release, (user: User) => unknown]> = {
   'as a plugin': ['testing', (user) => user.shell(stepsUnder('Neovim'))],
   'of Debian 13, on the ABI 14 build': [
     'trixie',
@@ -39,18 +42,14 @@ const SETUPS = {
   'with nvim-treesitter': [
     'testing',
     (user) => {
-      user.write('.config/nvim/init.lua', stepsUnder('With nvim-treesitter'));
-      evaluate(
-        user,
-        '',
-        `vim.cmd.packadd('nvim-treesitter') return require('nvim-treesitter').install('carbon'):wait(100000)`,
-      );
+      user.write('.config/nvim/init.lua', stepsUnder('With nvim-treesitter', 'lua'));
+      user.shell(stepsUnder('With nvim-treesitter', 'sh'));
     },
   ],
 };
 
 describe.each(Object.entries(SETUPS))('Neovim %s', (name, [release, setUp]) => {
-  let user;
+  let user: User;
   beforeAll(() => {
     user = new User(release, `neovim-${name.length}`);
     setUp(user);
@@ -73,7 +72,7 @@ describe.each(Object.entries(SETUPS))('Neovim %s', (name, [release, setUp]) => {
     );
     user.write('colors.lua', ['vim.o.termguicolors = false', ...colors].join('\n'));
     const { colorOf } = showInTmux(user, `nvim -n ${SAMPLE} -S ~/colors.lua`);
-    const groupOf = (...args) => groups[colorOf(...args).split(';')[2] - 100];
+    const groupOf = (word: string) => groups[Number(colorOf(word).split(';')[2]) - 100];
     expect([groupOf('class'), groupOf('destroy')]).toEqual(['keyword', 'function.destructor']);
     expect([groupOf('\\n'), groupOf('\\#t')]).toEqual(['string', 'string.escape']);
     expect([groupOf('\\('), groupOf('count')]).toEqual(['punctuation.special', 'variable']);
@@ -98,6 +97,51 @@ describe.each(Object.entries(SETUPS))('Neovim %s', (name, [release, setUp]) => {
     expect(reindent(user, '~/block.carbon')).toBe(
       "fn F() {\n  G('''c++\n       int a;\n         int b;\n      ''');\n}\n",
     );
+  });
+
+  test('re-indenting puts a `{` of its own line under its keyword', () => {
+    const text =
+      'fn F()\n{\n  if (a)\n  {\n  }\n  else\n  {\n    while (b)\n    {\n    }\n  }\n}\n';
+    user.write('braces.carbon', text.replace(/^ *\{/gm, '        {'));
+    expect(reindent(user, '~/braces.carbon')).toBe(text);
+  });
+
+  const press = (text: string, keys: string) => typeInNeovim(user, [{ text, keys: [keys] }])[0];
+
+  test('it indents while a function is typed', () => {
+    const text = "fn F() {\n  if (a) {\n    G('''\n      b\n      ''');\n  }\n}\n";
+    expect(typeInNeovim(user, [{ text: '‸', keys: keysOf(text) }])).toEqual([text]);
+  });
+
+  test.each([
+    ['o', "F('''\n‸\n      x\n      ''');\n"],
+    ['O', "F('''\n      x\n‸\n      ''');\n"],
+    ['cc', "F('''\n      x\n      ''');\n"],
+  ])('`%s` on a blank line of a block string takes the margin', (command, expected) => {
+    expect(press("F('''\n‸\n      ''');\n", `<Esc>${command}x`)).toBe(expected.replace('‸', ''));
+  });
+
+  test('a comment goes on and wraps, code does not wrap, and Tab is one level', () => {
+    expect(press('fn F() {\n  // a‸\n}\n', '<CR>b')).toBe('fn F() {\n  // a\n  // b\n}\n');
+    const narrow = '<Cmd>setlocal textwidth=12<CR>';
+    expect(press('‸', `${narrow}// one two three`)).toBe('// one two\n// three\n');
+    expect(press('‸', `${narrow}F("one two three");`)).toBe('F("one two three");\n');
+    expect(press('‸', '<Tab>x')).toBe('  x\n');
+  });
+
+  test('`%` passes over the brackets of comments and literals', () => {
+    const body = ['// }', 'G("}", \'}\', #"}"#);', "H('''", '  }', "  ''');"];
+    const text = `fn F() {\n${body.map((line) => `  ${line}\n`).join('')}}`;
+    expect(press(`${text.replace('{', '{‸')}\n`, '<Esc>%ax')).toBe(`${text}x\n`);
+    expect(press(`${text}‸\n`, '<Esc>%ax')).toBe(`${text.replace('{', '{x')}\n`);
+  });
+
+  test('a run of comment lines folds, and a lone one does not', () => {
+    user.write('comments.carbon', '// a\n// b\nfn F() {\n  // c\n  G();\n  // d\n  // e\n}\n');
+    const lua = `vim.wo.foldmethod = 'expr'
+      vim.treesitter.get_parser():parse(); vim.wait(500); vim.cmd('normal! zx')
+      return vim.tbl_map(vim.fn.foldlevel, vim.fn.range(1, vim.fn.line('$')))`;
+    expect(evaluate(user, '~/comments.carbon', lua)).toEqual([1, 1, 1, 1, 1, 2, 2, 1]);
   });
 
   test('folds, and finds text objects', () => {

@@ -5,13 +5,16 @@ import { join } from 'node:path';
 import { CACHE, inProject, readProjectFile, run } from '../../scripts/project.js';
 import { Debian, type Release } from './debian.js';
 
-/** The first block of code under a heading of docs/editors.md. */
-export function stepsUnder(heading: string): string {
+/** The first block of `language` under a heading of docs/editors.md. */
+export function stepsUnder(heading: string, language = 'sh'): string {
   const [, section] = readProjectFile('docs/editors.md').split(new RegExp(`^#+ ${heading}$`, 'm'));
-  const steps = /^```\w+\n([^]*?)^```/m.exec(section)?.[1];
+  const steps = new RegExp(`^\`{3}${language}\n([^]*?)^\`{3}`, 'm').exec(section)?.[1];
   if (!steps) throw new Error(`No steps stand under "${heading}"`);
   return steps;
 }
+
+/** `--batch` alone would skip the user's configuration. */
+export const EMACS_BATCH = `emacs --batch --eval '(load (locate-user-emacs-file "init.el") nil t)'`;
 
 /** The C++ parser and its highlights, from npm. Its ABI is 14, so every editor here loads it. */
 export function cppParser(): { library: string; highlights: string } {

@@ -73,6 +73,8 @@ export function keysOf(program: string, { autoPairs = false } = {}): Key[] {
       keys.push(token);
     } else if (/^[)\]}]$/.test(token) && closerHasOwnLine.pop()) {
       if (lineSoFar) keys.push({ action: 'pull-closer' }, token);
+      else if (/[([{]$/.test(source.slice(0, index).trimEnd()))
+        keys.push({ action: 'pass-closer' });
       else keys[keys.length - 1] = { action: 'pass-closer' };
     } else {
       keys.push(...(keysOfText(groups) ?? [token]));
@@ -88,21 +90,19 @@ export interface Score {
   misses: { line: number; expected: string; typed: string | undefined }[];
 }
 
-/** Compares line by line. Blank lines and blanks at a line's end never count. */
+/** Compares line by line. Blank lines, as auto-pairs leave in `{⏎}`, and trailing blanks never count. */
 export function score(
   program: string,
   typed: string,
   counts: (line: string) => boolean = () => true,
 ): Score {
-  const typedLines = typed.split('\n');
+  const typedLines = typed.split('\n').filter((text) => text.trim());
   const lines = program
     .split('\n')
-    .map((text, index) => ({
-      line: index + 1,
-      expected: text.trimEnd(),
-      typed: typedLines.at(index)?.trimEnd(),
-    }))
-    .filter(({ expected }) => expected && counts(expected));
+    .map((text, index) => ({ line: index + 1, expected: text.trimEnd() }))
+    .filter(({ expected }) => expected)
+    .map((line, index) => ({ ...line, typed: typedLines.at(index)?.trimEnd() }))
+    .filter(({ expected }) => counts(expected));
   const misses = lines.filter(({ expected, typed }) => expected !== typed);
   return { share: 1 - misses.length / lines.length, lines: lines.length, misses };
 }

@@ -1,55 +1,141 @@
--- Indentation from the tree, by the rules in docs/editors.md. It needs no other plugin.
+-- Indentation by the rules in docs/editors.md, for typing and for `=` alike. It needs no other
+-- plugin. carbon-ts-indent.el has the same rules for Emacs.
+
+local margin = require('carbon.margin')
+local text = require('carbon.text')
+local tokens = require('carbon.tokens')
 
 local KEEP = -1
-local BODIES = { block = true, declaration_list = true, case_list = true, alternative_list = true }
 local OPENERS = { ['('] = true, ['['] = true, ['{'] = true }
-local CLOSERS = { [')'] = true, [']'] = true, ['}'] = true }
 
----@param node TSNode
+-- What stands before the start of each, apart from the end of a statement.
+local STATEMENT = { ['{'] = true }
+local ITEM = vim.tbl_extend('error', OPENERS, { [','] = true })
+local HEADER = vim.tbl_extend('error', ITEM, { fn = true })
+
+---@param count integer
 ---@return integer
-local function indent_at(node)
-  return vim.fn.indent(node:start() + 1)
+local function levels(count)
+  return count * vim.fn.shiftwidth()
 end
 
----@param node TSNode
----@return TSNode item The statement or declaration that holds the node.
-local function item_of(node)
-  local parent = node:parent()
-  while parent and parent:parent() and not BODIES[parent:type()] do
-    node, parent = parent, parent:parent()
-  end
-  return node
+---@param token carbon.Token
+---@return integer
+local function column_of(token)
+  return vim.fn.strdisplaywidth(text.line(token.row):sub(1, token.column))
 end
 
----@param node TSNode?
----@param row integer
----@return boolean
-local function is_in_block_string(node, row)
-  while node do
-    if node:type() == 'block_string_literal' and node:start() < row then
-      return true
+--- The indentation of the line where the statement or lambda that owns a `{` starts.
+---@param brace carbon.Token
+---@return integer
+local function header_indentation(brace)
+  local start, boundary = tokens.start_of(brace, HEADER)
+  return text.indentation((boundary and boundary.text == 'fn' and boundary or start).row)
+end
+
+--- Where a bracket's closer stands, and what its contents are indented from.
+---@param opener carbon.Token
+---@return integer
+local function base_of(opener)
+  local has_header = opener.text == '{' and not tokens.starts_line(opener)
+  return has_header and header_indentation(opener) or text.indentation(opener.row)
+end
+
+--- A statement stands under the last one that starts a line, so a slip further up does not move it.
+---@param last carbon.Token The end of the statement before.
+---@return integer
+local function statement_column(last)
+  while true do
+    local start, boundary = tokens.start_of(last, STATEMENT)
+    if not boundary or tokens.starts_line(start) then
+      return text.indentation(start.row)
+    elseif boundary.text == '{' then
+      return base_of(boundary) + levels(1)
     end
-    node = node:parent()
+    last = boundary
   end
-  return false
 end
 
---- A line that goes on with the statement before it.
----@param parent TSNode
+--- A line after an opener or a comma.
+---@param boundary carbon.Token?
 ---@param current integer
 ---@return integer
-local function continuation(parent, current)
-  local is_list = OPENERS[parent:child(0):type()]
-  local base = indent_at(is_list and parent or item_of(parent))
+local function item_column(boundary, current)
+  local item, column
+  while boundary and boundary.text == ',' do
+    item, boundary = tokens.start_of(boundary, ITEM)
+    column = column or tokens.starts_line(item) and column_of(item)
+    -- The opener could not change the answer, and in a long table it is far away.
+    if column and (current == 0 or current == column) then
+      return column
+    end
+  end
+  if not (boundary and OPENERS[boundary.text]) then
+    return KEEP
+  end
+  local base, is_brace = base_of(boundary), boundary.text == '{'
+  if current > base and (not is_brace or tokens.is_of_struct(boundary)) then
+    return KEEP
+  end
+  return column or item and column_of(item) or base + levels(is_brace and 1 or 2)
+end
+
+--- A line that goes on with a statement or an item.
+---@param previous carbon.Token
+---@param current integer
+---@return integer
+local function continuation_column(previous, current)
+  local start, boundary = tokens.start_of(previous, ITEM)
+  local base = text.indentation(start.row)
   if current > base then
     return KEEP
   end
-  local first = is_list and parent:named_child(0)
-  if first and first:start() == parent:start() then
-    local row, column = first:start()
-    return vim.fn.virtcol({ row + 1, column })
+  local is_in_parentheses = boundary and (boundary.text == '(' or boundary.text == '[')
+  return is_in_parentheses and column_of(start) or base + levels(2)
+end
+
+---@param first carbon.Token The line's first character.
+---@param is_new boolean
+---@return integer
+local function code_column(first, is_new)
+  local previous = tokens.before(first)
+  if not previous then
+    return 0
   end
-  return base + vim.fn.shiftwidth() * (parent:child(0):type() == '{' and 1 or 2)
+  local is_after_statement = tokens.ends_statement(previous, first.row)
+  -- After `F(a,⏎` with auto-pairs, the cursor is before the `)`, where the next item will go.
+  local awaits_item = is_new and not is_after_statement and not OPENERS[previous.text]
+  -- What a new line has is only a copy from the line above.
+  local current = is_new and 0 or text.indentation(first.row)
+
+  if tokens.OPENER_OF[first.text] and not awaits_item then
+    local opener = tokens.opener_of(first)
+    return opener and base_of(opener) or KEEP
+  elseif is_after_statement then
+    return statement_column(previous)
+  elseif ITEM[previous.text] then
+    return item_column(previous, current)
+  elseif first.text == '{' and previous.text ~= '=' and not tokens.is_of_struct(first) then
+    return header_indentation(first)
+  end
+  return continuation_column(previous, current)
+end
+
+--- The text of a block string is never moved, and a new line of it takes the margin.
+---@param row integer
+---@param is_new boolean
+---@param block_margin string
+---@return integer
+local function block_column(row, is_new, block_margin)
+  if not is_new then
+    return KEEP
+  end
+  -- Enter before a line's text only moves it down. The closer may stand left of the text.
+  local line = text.line(row)
+  local has_moved_down = line:find('%S') and not text.line(row - 1):find('%S')
+  local least = line:find([[^%s*(['"])%1%1]]) and 1 or vim.fn.strdisplaywidth(block_margin)
+  local width = margin.give_to(row, block_margin)
+  return has_moved_down and text.indentation(row) >= least and KEEP or width
 end
 
 local M = {}
@@ -57,31 +143,17 @@ local M = {}
 ---@param line integer
 ---@return integer
 function M.of_line(line)
-  local row, column = line - 1, #vim.fn.getline(line):match('^%s*')
-  local root = vim.treesitter.get_parser(0, 'carbon'):parse()[1]:root()
-  local parent = root:descendant_for_range(row, column, row, column + 1) or root
-  if is_in_block_string(parent, row) then
-    return KEEP
-  end
+  local row = line - 1
+  local blanks, character = text.line(row):match('^(%s*)(.?)')
+  local is_typing_here = vim.fn.mode():find('^[iR]') and vim.fn.col('.') <= #blanks + 1
+  local is_new = character == '' or is_typing_here or false
 
-  local token = parent:start() == row and parent:type() or ''
-  while parent:parent() and parent:start() == row do
-    parent = parent:parent()
+  text.parse()
+  local block_margin = margin.of_row(row, is_new)
+  if block_margin then
+    return block_column(row, is_new, block_margin)
   end
-  if parent:type() == 'ERROR' then
-    return KEEP
-  elseif not parent:parent() then
-    return 0
-  elseif BODIES[parent:type()] then
-    local owner = parent:parent()
-    local base = indent_at((BODIES[owner:type()] or not owner:parent()) and parent or owner)
-    return token == '}' and base or base + vim.fn.shiftwidth()
-  elseif CLOSERS[token] or token == 'else' and parent:type() == 'if_statement' then
-    return indent_at(parent)
-  elseif token == '{' and parent:type():match('_declaration$') then
-    return indent_at(parent)
-  end
-  return continuation(parent, vim.fn.indent(line))
+  return code_column({ text = character, row = row, column = #blanks }, is_new)
 end
 
 return M

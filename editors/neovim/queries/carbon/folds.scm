@@ -1,3 +1,5 @@
+; lua/carbon/fold.lua adds runs of comments.
+
 [
   (block)
   (declaration_list)
@@ -9,5 +11,4 @@
   (argument_list)
   (parameter_list)
   (import_declaration)+
-  (comment)+
 ] @fold
