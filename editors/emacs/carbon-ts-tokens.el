@@ -1,0 +1,116 @@
+;;; carbon-ts-tokens.el --- Read Carbon code backwards  -*- lexical-binding: t -*-
+
+;; SPDX-License-Identifier: MIT
+
+;;; Commentary:
+
+;; Half-typed code has no dependable tree, but its brackets and `;' are plain
+;; to see.  The tree only says where comments and literals are.  A token is a
+;; word, a literal or any other single character, and is given by the position
+;; of its start.  tokens.lua does the same for Neovim.
+
+;;; Code:
+
+(require 'treesit)
+
+(defconst carbon-ts-tokens-brackets '((?\) . ?\() (?\] . ?\[) (?\} . ?\{))
+  "Each closer with its opener.")
+
+(defun carbon-ts-tokens--node-at (position)
+  "Return the smallest named node that holds the character at POSITION."
+  (treesit-node-on position (min (1+ position) (point-max)) 'carbon t))
+
+(defun carbon-ts-tokens-text-at (position)
+  "Return the outermost comment or literal that holds the character at POSITION."
+  (let ((node (carbon-ts-tokens--node-at position))
+        outermost)
+    (while node
+      (when (member (treesit-node-type node)
+                    '("comment" "string_literal" "block_string_literal" "character_literal"))
+        (setq outermost node))
+      (setq node (treesit-node-parent node)))
+    outermost))
+
+(defun carbon-ts-tokens--skip-blanks ()
+  "Go back over blanks and whole lines of comment.  Return non-nil at a new line."
+  (skip-chars-backward " \t\f")
+  (when (bolp)
+    (while (and (zerop (forward-line -1)) (looking-at-p "[ \t\f]*\\(?://\\|$\\)")))
+    (end-of-line)
+    (skip-chars-backward " \t\f")
+    t))
+
+(defun carbon-ts-tokens-before (position)
+  "Return the last token before POSITION, comments aside, or nil."
+  (save-excursion
+    (goto-char position)
+    ;; A comment or literal ends at a quote, a `#' or the end of a line.
+    (let ((text (and (or (carbon-ts-tokens--skip-blanks) (memq (char-before) '(?\" ?\' ?#)))
+                     (not (bobp))
+                     (carbon-ts-tokens-text-at (1- (point))))))
+      (cond
+       ((or (bobp) (> (point) position)) nil)
+       ((equal (treesit-node-type text) "comment")
+        (carbon-ts-tokens-before (treesit-node-start text)))
+       (text (treesit-node-start text))
+       ((zerop (skip-chars-backward "A-Za-z0-9_")) (1- (point)))
+       (t (point))))))
+
+(defun carbon-ts-tokens-is (token &rest spellings)
+  "Return non-nil if TOKEN is one of SPELLINGS, each a character or a word."
+  (and token
+       (seq-some (lambda (spelling)
+                   (if (characterp spelling)
+                       (eq (char-after token) spelling)
+                     (save-excursion (goto-char token) (looking-at-p (concat spelling "\\_>")))))
+                 spellings)))
+
+(defun carbon-ts-tokens-starts-line-p (token)
+  "Return non-nil if only blanks stand before TOKEN on its line."
+  (save-excursion (goto-char token) (skip-chars-backward " \t") (bolp)))
+
+(defun carbon-ts-tokens-of-struct-p (brace)
+  "Return non-nil if BRACE belongs to a struct."
+  (string-prefix-p "struct_" (treesit-node-type (carbon-ts-tokens--node-at brace))))
+
+(defun carbon-ts-tokens-opener-of (closer)
+  "Return the opener of the token CLOSER, or nil if it is no closer or has none.
+Braces outrank other brackets, so the brace of `{ F(a; }' finds its
+partner, and the parenthesis of `{ a); }' finds nothing."
+  (when-let* ((wanted (alist-get (char-after closer) carbon-ts-tokens-brackets)))
+    (let ((token (carbon-ts-tokens-before closer)))
+      (while (and token (not (eq (char-after token) wanted)))
+        (cond
+         ((eq (char-after token) ?\{) (setq token nil))
+         ((memq (char-after token) (list ?\} (char-after closer)))
+          (setq token (carbon-ts-tokens-opener-of token))))
+        (setq token (and token (carbon-ts-tokens-before token))))
+      token)))
+
+(defun carbon-ts-tokens-ends-statement-p (token next)
+  "Return non-nil if TOKEN, which stands before NEXT, ends a statement.
+A brace ends nothing in `} else {', in `};' or in a struct."
+  (pcase (char-after token)
+    (?\; t)
+    (?\} (and (carbon-ts-tokens-starts-line-p next) (not (carbon-ts-tokens-of-struct-p token))))))
+
+(defun carbon-ts-tokens-start-of (token boundaries)
+  "Go back from TOKEN over whole brackets, and return (START . BOUNDARY).
+BOUNDARY is the end of the statement before, one of BOUNDARIES, or nil.
+START is the token after it."
+  (let (start)
+    (while (progn
+             (setq start (or (carbon-ts-tokens-opener-of token) token)
+                   token (carbon-ts-tokens-before start))
+             (and token
+                  (not (apply #'carbon-ts-tokens-is token boundaries))
+                  (not (carbon-ts-tokens-ends-statement-p token start)))))
+    (cons start token)))
+
+(defun carbon-ts-tokens-indentation (position)
+  "Return the indentation of the line of POSITION."
+  (save-excursion (goto-char position) (current-indentation)))
+
+(provide 'carbon-ts-tokens)
+
+;;; carbon-ts-tokens.el ends here
