@@ -66,8 +66,13 @@ function compile(runtime: Runtime, source: string): RawQuery {
 
 /** Searches outward from `near`, as one capture is seldom far from the one before. */
 function locate(near: Node, { type, startIndex: start, endIndex: end }: RawNode): Node {
+  // An empty node at the edge of another may be its neighbour.
+  const surelyHolds = (node: Node): boolean =>
+    start === end
+      ? node.start < start && end < node.end
+      : node.start <= start && end <= node.end && node.end - node.start > end - start;
   let top = near;
-  while (top.parent && !(top.start < start && end < top.end)) top = top.parent;
+  while (top.parent && !surelyHolds(top)) top = top.parent;
   const candidates = [top];
   for (let node; (node = candidates.pop());) {
     if (node.start === start && node.end === end && node.type === type) return node;
