@@ -2,4 +2,6 @@
 ("[" @open "]" @close)
 ("{" @open "}" @close)
 ("\\(" @open ")" @close)
-(_ open: (string_open) @open close: (string_close) @close)
+
+((_ open: (string_open) @open close: (string_close) @close)
+  (#set! rainbow.exclude))
