@@ -1,62 +1,212 @@
 ; Where several patterns match one node, the last wins.
-; `npm run generate` derives the editors' queries and the typed layer's rules from this file. A
-; pattern here is a chain of single children that ends in its one capture.
+; `npm run generate` derives the editors' queries and the typed layer's rules from this file, and
+; fills in the parts that say so. scripts/generate/highlight-patterns.ts has the syntax it knows.
+;
+; A pattern with `_` for its root starts at the child. One that names its root waits there while
+; the engine visits the children before, which is slow in a long chain such as `a.b.c.d`.
 
-; Names
+; Names. Carbon capitalises types, functions and constants alike, so only their place tells them apart.
 
 (identifier) @variable
 
 ((identifier) @type
   (#match? @type "^[A-Z]"))
 
-(member_expression member: (identifier) @variable.member)
-(designator name: (identifier) @variable.member)
+; Values
+
+((_
+  [
+    name: (identifier) @constant
+    value: (identifier) @constant
+    left: (identifier) @constant
+    right: (identifier) @constant
+    operand: (identifier) @constant
+    index: (identifier) @constant
+    condition: (identifier) @constant
+    consequence: (identifier) @constant
+    alternative: (identifier) @constant
+    guard: (identifier) @constant
+    body: (identifier) @constant
+  ])
+  (#match? @constant "^[A-Z]"))
+
+; Members
+
+(_ member: (identifier) @variable.member)
 
 [
+  (designator name: (identifier) @variable.member)
   (field_initializer name: (identifier) @variable.member)
   (field_type name: (identifier) @variable.member)
   (field_form name: (identifier) @variable.member)
   (field_pattern name: (identifier) @variable.member)
 ]
 
+; `Color.Red`, but the `Point` of `Geo.Point.Origin` has members itself.
+((_ member: (identifier) @constant)
+  (#match? @constant "^[A-Z]"))
+
+((_ object: (member_expression member: (identifier) @type))
+  (#match? @type "^[A-Z]"))
+
+; Alternatives of a choice
+
+(alternative name: (identifier) @constructor)
+
+([
+  (designator name: (identifier) @constructor)
+  (expression_pattern value: (member_expression member: (identifier) @constructor))
+  (alternative_pattern name: [(identifier) @constructor (member_expression member: (identifier) @constructor)])
+]
+  (#match? @constructor "^[A-Z]"))
+
+; Calls
+
+(call_expression function: (identifier) @function.call)
+(call_expression function: (member_expression member: (identifier) @function.method.call))
+
+; `shape.(Drawable.Draw)()`
+(_ member: (parenthesized_expression value: (member_expression member: (identifier) @function.method.call)))
+
+; A call that takes a type and has members is a generic type: `Core.Optional(T).None()`.
+; With alternatives in `argument_list`, the engine would give out the name before it had tried them.
+(_
+  object: (call_expression
+    function: [(identifier) @type (member_expression object: (identifier) member: (identifier) @type)]
+    arguments: [(argument_list (type_literal)) (argument_list (self_type)) (argument_list (pointer_type))]))
+
+((_
+  object: (call_expression
+    function: [(identifier) @type (member_expression object: (identifier) member: (identifier) @type)]
+    arguments: (argument_list (identifier) @_argument)))
+  (#match? @_argument "^[A-Z]"))
+
+; Helix lets `@_argument` erase the colour that came before.
+((argument_list (identifier) @type)
+  (#match? @type "^[A-Z]"))
+
+; Types
+
+; Whatever their case, for `Cpp.size_t`.
+(_ type: [(identifier) @type (member_expression member: (identifier) @type)])
+(_ return_type: [(identifier) @type (member_expression member: (identifier) @type)])
+(_ constraint: (identifier) @type)
+(_ type: (call_expression function: [(identifier) @type (member_expression member: (identifier) @type)]))
+(_ return_type: (call_expression function: [(identifier) @type (member_expression member: (identifier) @type)]))
+
+; `(T as Ordered).Less`, but not `MaxSize as i64`.
+((_ left: (identifier) @type operator: "as" right: [(identifier) (member_expression) (call_expression)])
+  (#match? @type "^[A-Z]"))
+
+; Generated: types
+((_ type: [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ (identifier) @type)])])])])])])])])])])
+  (#match? @type "^[A-Z]"))
+((_ return_type: [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ (identifier) @type)])])])])])])])])])])
+  (#match? @type "^[A-Z]"))
+((_ constraint: [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ (identifier) @type)])])])])])])])])])])
+  (#match? @type "^[A-Z]"))
+((_ operator: "as" right: [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ (identifier) @type)])])])])])])])])])])
+  (#match? @type "^[A-Z]"))
+((unary_expression operator: ["const" "partial" "like"] operand: [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ (identifier) @type)])])])])])])])])])])
+  (#match? @type "^[A-Z]"))
+((class_declaration base: [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ (identifier) @type)])])])])])])])])])])
+  (#match? @type "^[A-Z]"))
+((alias_declaration value: [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ (identifier) @type)])])])])])])])])])])
+  (#match? @type "^[A-Z]"))
+((where_declaration value: [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ (identifier) @type)])])])])])])])])])])
+  (#match? @type "^[A-Z]"))
+((observe_declaration operand: [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ (identifier) @type)])])])])])])])])])])
+  (#match? @type "^[A-Z]"))
+((requirement [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ (identifier) @type)])])])])])])])])])])
+  (#match? @type "^[A-Z]"))
+((_ pattern: (binding_pattern type: (type_literal) @_type) value: [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ [(identifier) @type (_ (identifier) @type)])])])])])])])])])])
+  (#match? @type "^[A-Z]")
+  (#match? @_type "^type$"))
+; End of generated
+
+; Values inside a type: `array(i32, Size())`, `typeof(Make())`, `if Small then i8 else i64`.
+
+((array_type
+  size: [
+    (identifier) @constant
+    (member_expression member: (identifier) @constant)
+    (binary_expression [(identifier) @constant (_ (identifier) @constant)])
+  ])
+  (#match? @constant "^[A-Z]"))
+
+([(typeof_expression operand: (identifier) @constant) (if_expression condition: (identifier) @constant)]
+  (#match? @constant "^[A-Z]"))
+
+(_
+  [
+    size: (call_expression function: (identifier) @function.call)
+    condition: (call_expression function: (identifier) @function.call)
+  ])
+(typeof_expression operand: (call_expression function: (identifier) @function.call))
+
+; Bindings. Helix's locals give each use of a name the capture that these give its binding.
+
+(binding_pattern name: [(identifier) @variable (each_name name: (identifier) @variable)])
+
+((binding_pattern name: (identifier) @constant)
+  (#match? @constant "^[A-Z]"))
+
 (class_declaration
   body: (declaration_list
     (variable_declaration pattern: (binding_pattern name: (identifier) @variable.member))))
 
-(parameter_list
-  [
-    (binding_pattern name: (identifier) @variable.parameter)
-    (var_pattern (binding_pattern name: (identifier) @variable.parameter))
-    (unused_pattern (binding_pattern name: (identifier) @variable.parameter))
-    (default_value_pattern (binding_pattern name: (identifier) @variable.parameter))
-  ])
+; Generated: parameters
+(parameter_list [(binding_pattern name: [(identifier) @variable.parameter (each_name name: (identifier) @variable.parameter)]) (_ [(binding_pattern name: [(identifier) @variable.parameter (each_name name: (identifier) @variable.parameter)]) (_ [(binding_pattern name: [(identifier) @variable.parameter (each_name name: (identifier) @variable.parameter)]) (_ [(binding_pattern name: [(identifier) @variable.parameter (each_name name: (identifier) @variable.parameter)]) (_ (binding_pattern name: [(identifier) @variable.parameter (each_name name: (identifier) @variable.parameter)]))])])])])
+(implicit_parameter_list [(binding_pattern name: [(identifier) @variable.parameter (each_name name: (identifier) @variable.parameter)]) (_ [(binding_pattern name: [(identifier) @variable.parameter (each_name name: (identifier) @variable.parameter)]) (_ [(binding_pattern name: [(identifier) @variable.parameter (each_name name: (identifier) @variable.parameter)]) (_ [(binding_pattern name: [(identifier) @variable.parameter (each_name name: (identifier) @variable.parameter)]) (_ (binding_pattern name: [(identifier) @variable.parameter (each_name name: (identifier) @variable.parameter)]))])])])])
+(alternative_pattern parameters: (parameter_list [(binding_pattern name: [(identifier) @variable (each_name name: (identifier) @variable)]) (_ [(binding_pattern name: [(identifier) @variable (each_name name: (identifier) @variable)]) (_ [(binding_pattern name: [(identifier) @variable (each_name name: (identifier) @variable)]) (_ [(binding_pattern name: [(identifier) @variable (each_name name: (identifier) @variable)]) (_ (binding_pattern name: [(identifier) @variable (each_name name: (identifier) @variable)]))])])])]))
+; End of generated
+
+; `T: type`, and `T: Ordered` where a constant of a class type is rare: among parameters, after `:!`
+; and in an interface.
+((binding_pattern
+  name: [(identifier) @type (each_name name: (identifier) @type)]
+  type: (type_literal) @_type)
+  (#match? @type "^[A-Z]")
+  (#match? @_type "^type$"))
+
+; Generated: facets
+((binding_pattern name: [(identifier) @type (each_name name: (identifier) @type)] type: [(where_expression) (binary_expression)])
+  (#match? @type "^[A-Z]"))
+((binding_pattern name: [(identifier) @type (each_name name: (identifier) @type)] ":!" type: [(identifier) (member_expression) (call_expression)])
+  (#match? @type "^[A-Z]"))
+((parameter_list [(binding_pattern name: [(identifier) @type (each_name name: (identifier) @type)] type: [(identifier) (member_expression) (call_expression)]) (_ (binding_pattern name: [(identifier) @type (each_name name: (identifier) @type)] type: [(identifier) (member_expression) (call_expression)]))])
+  (#match? @type "^[A-Z]"))
+((implicit_parameter_list [(binding_pattern name: [(identifier) @type (each_name name: (identifier) @type)] type: [(identifier) (member_expression) (call_expression)]) (_ (binding_pattern name: [(identifier) @type (each_name name: (identifier) @type)] type: [(identifier) (member_expression) (call_expression)]))])
+  (#match? @type "^[A-Z]"))
+((interface_declaration body: (declaration_list (let_declaration pattern: (binding_pattern name: [(identifier) @type (each_name name: (identifier) @type)] type: [(identifier) (member_expression) (call_expression)]))))
+  (#match? @type "^[A-Z]"))
+; End of generated
 
 [(self) (positional_parameter) (wildcard)] @variable.builtin
 
-; Types and packages
-
-((member_expression member: (identifier) @type)
-  (#match? @type "^[A-Z]"))
-
-((designator name: (identifier) @type)
-  (#match? @type "^[A-Z]"))
-
-((binding_pattern name: (identifier) @type)
-  (#match? @type "^[A-Z]"))
+; Declared names
 
 [
-  (class_declaration name: (identifier) @type)
-  (choice_declaration name: (identifier) @type)
-  (interface_declaration name: (identifier) @type)
-  (constraint_declaration name: (identifier) @type)
+  (class_declaration name: [(identifier) @type (qualified_name name: (identifier) @type)])
+  (choice_declaration name: [(identifier) @type (qualified_name name: (identifier) @type)])
+  (interface_declaration name: [(identifier) @type (qualified_name name: (identifier) @type)])
+  (constraint_declaration name: [(identifier) @type (qualified_name name: (identifier) @type)])
   (parameterized_name name: (identifier) @type)
   (qualified_name qualifier: (identifier) @type)
-  (binding_pattern type: (identifier) @type)
-  (pointer_type type: (identifier) @type)
-  (function_declaration return_type: (identifier) @type)
-  (impl_declaration type: (identifier) @type)
-  (impl_declaration constraint: (identifier) @type)
 ]
+
+([
+  (alias_declaration name: [(identifier) @type (qualified_name name: (identifier) @type)])
+  (export_declaration name: [(identifier) @type (qualified_name name: (identifier) @type)])
+  (destructor_declaration name: [(identifier) @type (qualified_name name: (identifier) @type)])
+  (friend_declaration name: (identifier) @type)
+  (where_declaration name: (identifier) @type)
+]
+  (#match? @type "^[A-Z]"))
+
+; An associated constant that is set to a number is no type: `where .Size = 3`.
+(requirement left: (designator name: (identifier) @constant) right: (integer_literal))
+(where_declaration name: (identifier) @constant value: (integer_literal))
 
 [(type_literal) (self_type)] @type.builtin
 (array_type "array" @type.builtin)
@@ -64,17 +214,12 @@
 [
   (package_declaration name: (identifier) @module)
   (import_declaration name: (identifier) @module)
-  (namespace_declaration name: (identifier) @module)
+  (namespace_declaration name: [(identifier) @module (qualified_name (identifier) @module)])
   (inline_declaration name: (identifier) @module)
 ]
 
 ((identifier) @module
   (#match? @module "^(Core|Cpp)$"))
-
-; Functions
-
-(call_expression function: (identifier) @function.call)
-(call_expression function: (member_expression member: (identifier) @function.method.call))
 
 (function_declaration
   name: [(identifier) @function (qualified_name name: (identifier) @function)])
@@ -83,19 +228,6 @@
 
 (destructor_name) @function.destructor
 (destructor_declaration "destructor" @function.destructor)
-
-(alternative name: (identifier) @constructor)
-
-; A call in the place of a type is a generic type.
-
-[
-  (binding_pattern type: (call_expression function: (identifier) @type))
-  (binding_pattern type: (call_expression function: (member_expression member: (identifier) @type)))
-  (pointer_type type: (call_expression function: (identifier) @type))
-  (function_declaration return_type: (call_expression function: (identifier) @type))
-  (impl_declaration type: (call_expression function: (identifier) @type))
-  (impl_declaration constraint: (call_expression function: (identifier) @type))
-]
 
 ; Keywords
 

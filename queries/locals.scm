@@ -1,5 +1,6 @@
 [
   (block)
+  (alias_declaration)
   (class_declaration)
   (choice_declaration)
   (interface_declaration)

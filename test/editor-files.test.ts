@@ -17,7 +17,7 @@ test.each(filesUnder('editors', '.scm'))('%s compiles, and matches in the tour',
 test.each([
   [
     'highlights',
-    /^(boolean|comment|embedded|function|keyword|label|number|operator|property|punctuation|string|type|variable|variant)(\.|$)/,
+    /^(_\w+|boolean|comment|constant|embedded|function|keyword|label|number|operator|property|punctuation|string|type|variable|variant)(\.|$)/,
   ],
   ['injections', /^(injection\.(language|content)|_.*)$/],
   ['brackets', /^(open|close)$/],
@@ -36,6 +36,57 @@ test("Zed's outline has the destructor", () => {
     expect.arrayContaining(['Vessel', 'draught', 'destroy']),
   );
 });
+
+const textsOf = (path, source, capture) =>
+  wasm
+    .parse(source)
+    .query(readProjectFile(path))
+    .flatMap(({ captures }) => captures.filter(({ name }) => name === capture))
+    .map(({ node }) => node.text);
+
+test('a lambda is a function to Helix, but not to Zed', () => {
+  const source = 'fn F() { G(fn => 1); }';
+  const functionsIn = (folder) => textsOf(`${folder}/textobjects.scm`, source, 'function.around');
+  expect(functionsIn('editors/helix/queries')).toEqual([source, 'fn => 1']);
+  expect(functionsIn(ZED)).toEqual([source]);
+});
+
+test("Zed's rainbow colours brackets, but not quotes", () => {
+  const pairs = wasm.parse('F(#"a"#);').query(readProjectFile(`${ZED}/brackets.scm`));
+  const isExcluded = pairs.map(({ captures, properties }) => [
+    captures[0].node.text,
+    'rainbow.exclude' in properties,
+  ]);
+  expect(Object.fromEntries(isExcluded)).toEqual({ '(': false, '#"': true });
+});
+
+// Zed outdents the line after an `@end`, and otherwise follows the line above.
+test("Zed's indents end only at a closer that is written", () => {
+  const endsIn = (source) => textsOf(`${ZED}/indents.scm`, source, 'end');
+  expect(endsIn('fn F {\n  if (a) {\n    b = 1;\n')).toEqual([]);
+  expect(endsIn('fn F {\n  if (a) {\n    b = 1;\n  }\n')).toEqual(['}']);
+});
+
+test.each([
+  ['fn F() {', true],
+  ['  if (a / b > 1) {  // Why', true],
+  ['  F(', true],
+  ['  F({});', false],
+  ['  // fn F() {', false],
+  ['  F();  // {', false],
+])('Zed indents the line after %j: %s', (line, isIndented) => {
+  const config = parse(readProjectFile(`${ZED}/config.toml`));
+  expect(new RegExp(config.increase_indent_pattern).test(line)).toBe(isIndented);
+});
+
+test.each(['editors/neovim/queries/carbon', 'editors/helix/queries', ZED])(
+  '%s injects the language of comments',
+  (folder) => {
+    const [match] = wasm.parse('// TODO\n').query(readProjectFile(`${folder}/injections.scm`));
+    expect(match.properties['injection.language']).toBe('comment');
+    expect(match.captures[0].node.text).toBe('// TODO');
+  },
+);
 
 test("Zed's manifests have their required keys, and agree", () => {
   const [extension, config] = ['editors/zed/extension.toml', `${ZED}/config.toml`].map((path) =>

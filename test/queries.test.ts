@@ -1,6 +1,10 @@
+import Parser from 'tree-sitter';
 import { expect, test } from 'vitest';
-import { readProjectFile } from '../scripts/project.js';
-import { native } from './support/parsers.js';
+import Carbon from '../bindings/node/index.cjs';
+import { filesUnder, readProjectFile } from '../scripts/project.js';
+import { COLOUR_CASES } from './support/colours.js';
+import { ALL_SOURCES } from './support/corpus.js';
+import { native, parser } from './support/parsers.js';
 
 const matchesOf = (name, source) =>
   native.parse(source).query(readProjectFile(`queries/${name}.scm`));
@@ -33,4 +37,27 @@ test('locals tell definitions and references from members', () => {
     ['T', 'U', 'a'],
   ]);
   expect(all('local.scope')).toHaveLength(2);
+});
+
+test('tags take about as long on one chain of calls as on as many statements', () => {
+  const count = 20_000;
+  function timeOf(source) {
+    const before = process.cpuUsage();
+    expect(matchesOf('tags', source)).toHaveLength(count);
+    return process.cpuUsage(before).user;
+  }
+  const statements = timeOf('a.F();\n'.repeat(count));
+  expect(timeOf(`a${'.F()'.repeat(count)};`)).toBeLessThan(5 * statements);
+});
+
+// Editors ask for captures, which the engine gives out as soon as it takes their match for certain.
+test.each(filesUnder('queries', '.scm'))('%s gives no capture of a match that fails', (path) => {
+  const query = new Parser.Query(Carbon, readProjectFile(path));
+  const listOf = (captures) =>
+    captures.map(({ name, node }) => `${name} ${node.startIndex}`).sort();
+  for (const { source } of [...ALL_SOURCES, ...COLOUR_CASES]) {
+    const { rootNode } = parser.parse(source);
+    const matched = query.matches(rootNode).flatMap(({ captures }) => captures);
+    expect(listOf(query.captures(rootNode)), source).toEqual(listOf(matched));
+  }
 });

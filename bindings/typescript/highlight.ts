@@ -1,51 +1,12 @@
-// Applies queries/highlights.scm, compiled to rules. The query engine gives the same captures, but
-// takes several times as long to hand them to JavaScript.
+// Lists the highlights of a tree, and paints a text with them.
 
-import { HIGHLIGHT_RULES, type Capture } from './generated/highlight-rules.js';
+import type { Capture } from './generated/highlight-rules.js';
+import { captureOf } from './highlight-matcher.js';
 import { walk, type Node, type Range } from './nodes.js';
 import type { Tree } from './tree.js';
 
-export interface Step {
-  type: string;
-  field?: string;
-}
-
-export interface HighlightRule<Name = string> {
-  /** The captured node, then its parent, and so on. */
-  steps: Step[];
-  capture: Name;
-  /** A regular expression that the node's text must match. */
-  text?: string;
-}
-
 export interface Highlight extends Range {
   readonly capture: Capture;
-}
-
-interface Matcher {
-  steps: Step[];
-  capture: Capture;
-  text: RegExp | undefined;
-}
-
-/** By the captured type, with the rule that wins first. */
-const matchers = new Map<string, Matcher[]>();
-for (const { steps, capture, text } of HIGHLIGHT_RULES) {
-  const matcher = {
-    steps: steps.map(({ type, field }) => ({ type, field })),
-    capture,
-    text: text === undefined ? undefined : new RegExp(text),
-  };
-  matchers.set(steps[0].type, [matcher, ...(matchers.get(steps[0].type) ?? [])]);
-}
-
-function matches({ steps, text }: Matcher, captured: Node): boolean {
-  let node: Node | undefined = captured;
-  for (const { type, field } of steps) {
-    if (node?.type !== type || (field !== undefined && node.field !== field)) return false;
-    node = node.parent;
-  }
-  return text?.test(captured.text) ?? true;
 }
 
 /** In source order. A highlight comes before those inside it. */
@@ -53,7 +14,7 @@ export function highlight(tree: Tree): Highlight[] {
   const highlights: Highlight[] = [];
   const visit = (node: Node): undefined => {
     const { start, end } = node;
-    const capture = matchers.get(node.type)?.find((matcher) => matches(matcher, node))?.capture;
+    const capture = captureOf(node);
     if (capture && start < end) highlights.push({ start, end, capture });
   };
   for (const item of tree.topLevel()) walk(item, visit);

@@ -6,6 +6,7 @@ const THEME: Record<string, readonly string[]> = {
   keyword: ['35', '#a01fb5', '#d79bf5'],
   type: ['33', '#8a5a00', '#e8c06f'],
   module: ['33', '#8a5a00', '#e8c06f'],
+  constant: ['36', '#0b6e79', '#6fd3de'],
   constructor: ['36', '#0b6e79', '#6fd3de'],
   function: ['34', '#1757c2', '#82b4ff'],
   'function.destructor': ['1;31', '#c2261b', '#ff9189'],

@@ -6,101 +6,258 @@
 
 ;;; Code:
 
+(require 'seq)
+(require 'treesit)
+
+(defun carbon-ts-rules--usable (rules)
+  "Return RULES, less those with a predicate if this Emacs cannot run one.
+Emacs 30 needs a patch to run them on libtree-sitter 0.26 and later."
+  (condition-case nil
+      (progn (treesit-query-compile 'carbon '(((identifier) @name (:match "" @name))) t)
+             rules)
+    (treesit-query-error
+     (seq-remove (lambda (rule) (memq :match (flatten-tree rule))) rules))
+    ;; The mode reports a missing parser.
+    (error rules)))
+
 (defconst carbon-ts-rules
-  '((string . "(string_content) @font-lock-string-face
-       (interpolation) @carbon-ts-embedded-face")
-    (variable . "(identifier) @font-lock-variable-use-face")
-    (property . "(member_expression member: (identifier) @font-lock-property-use-face)")
-    (property . "(designator name: (identifier) @font-lock-property-use-face)")
-    (property . "[
-         (field_initializer name: (identifier) @font-lock-property-use-face)
-         (field_type name: (identifier) @font-lock-property-use-face)
-         (field_form name: (identifier) @font-lock-property-use-face)
-         (field_pattern name: (identifier) @font-lock-property-use-face)
-       ]")
-    (property . "(class_declaration
-         body: (declaration_list
-           (variable_declaration pattern: (binding_pattern name: (identifier) @font-lock-property-use-face))))")
-    (definition . "(parameter_list
-         [
-           (binding_pattern name: (identifier) @font-lock-variable-name-face)
-           (var_pattern (binding_pattern name: (identifier) @font-lock-variable-name-face))
-           (unused_pattern (binding_pattern name: (identifier) @font-lock-variable-name-face))
-           (default_value_pattern (binding_pattern name: (identifier) @font-lock-variable-name-face))
-         ])")
-    (constant . "[(self) (positional_parameter) (wildcard)] @font-lock-builtin-face")
-    (type . "[
-         (class_declaration name: (identifier) @font-lock-type-face)
-         (choice_declaration name: (identifier) @font-lock-type-face)
-         (interface_declaration name: (identifier) @font-lock-type-face)
-         (constraint_declaration name: (identifier) @font-lock-type-face)
-         (parameterized_name name: (identifier) @font-lock-type-face)
-         (qualified_name qualifier: (identifier) @font-lock-type-face)
-         (binding_pattern type: (identifier) @font-lock-type-face)
-         (pointer_type type: (identifier) @font-lock-type-face)
-         (function_declaration return_type: (identifier) @font-lock-type-face)
-         (impl_declaration type: (identifier) @font-lock-type-face)
-         (impl_declaration constraint: (identifier) @font-lock-type-face)
-       ]")
-    (type . "[(type_literal) (self_type)] @font-lock-type-face")
-    (type . "(array_type \"array\" @font-lock-type-face)")
-    (type . "[
-         (package_declaration name: (identifier) @font-lock-constant-face)
-         (import_declaration name: (identifier) @font-lock-constant-face)
-         (namespace_declaration name: (identifier) @font-lock-constant-face)
-         (inline_declaration name: (identifier) @font-lock-constant-face)
-       ]")
-    (function . "(call_expression function: (identifier) @font-lock-function-call-face)")
-    (function . "(call_expression function: (member_expression member: (identifier) @font-lock-function-call-face))")
-    (definition . "(function_declaration
-         name: [(identifier) @font-lock-function-name-face (qualified_name name: (identifier) @font-lock-function-name-face)])")
-    (definition . "(declaration_list (function_declaration name: (identifier) @font-lock-function-name-face))")
-    (definition . "(destructor_name) @carbon-ts-destructor-face")
-    (definition . "(destructor_declaration \"destructor\" @carbon-ts-destructor-face)")
-    (constant . "(alternative name: (identifier) @font-lock-constant-face)")
-    (type . "[
-         (binding_pattern type: (call_expression function: (identifier) @font-lock-type-face))
-         (binding_pattern type: (call_expression function: (member_expression member: (identifier) @font-lock-type-face)))
-         (pointer_type type: (call_expression function: (identifier) @font-lock-type-face))
-         (function_declaration return_type: (call_expression function: (identifier) @font-lock-type-face))
-         (impl_declaration type: (call_expression function: (identifier) @font-lock-type-face))
-         (impl_declaration constraint: (call_expression function: (identifier) @font-lock-type-face))
-       ]")
-    (keyword . "[
-         \"adapt\" \"alias\" \"api\" \"extends\" \"exttype\" \"forall\" \"form\" \"friend\" \"impl\" \"let\" \"match_first\"
-         \"observe\" \"require\" \"typeof\" \"var\" \"where\" (default_library) (package_scope)
-       ] @font-lock-keyword-face")
-    (keyword . "\"fn\" @font-lock-keyword-face")
-    (keyword . "[\"choice\" \"class\" \"constraint\" \"interface\" \"namespace\"] @font-lock-keyword-face")
-    (keyword . "[
-         \"abstract\" \"addr\" \"base\" \"const\" \"default\" \"each\" \"eval\" \"extend\" \"extern\" \"external\" \"final\"
-         \"fwd\" \"generic\" \"musteval\" \"override\" \"partial\" \"private\" \"protected\" \"ref\" \"returned\" \"runtime\"
-         \"static\" \"template\" \"unsafe\" \"unused\" \"val\" \"virtual\"
-       ] @font-lock-keyword-face")
-    (keyword . "[\"export\" \"import\" \"inline\" \"library\" \"package\"] @font-lock-keyword-face")
-    (keyword . "[\"case\" \"else\" \"if\" \"match\" \"then\"] @font-lock-keyword-face")
-    (keyword . "(match_default \"default\" @font-lock-keyword-face)")
-    (keyword . "[\"break\" \"continue\" \"for\" \"in\" \"while\"] @font-lock-keyword-face")
-    (keyword . "\"return\" @font-lock-keyword-face")
-    (keyword . "[\"and\" \"as\" \"expand\" \"impls\" \"is\" \"like\" \"not\" \"or\"] @font-lock-keyword-face")
-    (operator . "[
-         \"=\" \"+=\" \"-=\" \"*=\" \"/=\" \"%=\" \"&=\" \"|=\" \"^=\" \"<<=\" \">>=\" \"++\" \"--\" \"+\" \"-\" \"*\" \"/\" \"%\" \"&\" \"|\" \"^\"
-         \"<<\" \">>\" \"==\" \"!=\" \"<\" \"<=\" \">\" \">=\" \"<=>\" \"->\" \"->?\" \"=>\" \"...\"
-       ] @font-lock-operator-face")
-    (bracket . "[\"(\" \")\" \"[\" \"]\" \"{\" \"}\"] @font-lock-bracket-face")
-    (delimiter . "[\",\" \".\" \":\" \":!\" \":?\" \";\"] @font-lock-delimiter-face")
-    (number . "(integer_literal) @font-lock-number-face")
-    (number . "(real_literal) @font-lock-number-face")
-    (constant . "(boolean_literal) @font-lock-constant-face")
-    (string . "(character_literal) @font-lock-string-face")
-    (string . "[(string_open) (string_close)] @font-lock-string-face")
-    (string . "(file_type) @font-lock-preprocessor-face")
-    (string . "(indentation) @carbon-ts-margin-face")
-    (escape-sequence . "(escape_sequence) @font-lock-escape-face")
-    (escape-sequence . "(invalid_escape) @font-lock-warning-face")
-    (escape-sequence . "(interpolation [\"\\\\(\" \")\"] @font-lock-escape-face)")
-    (escape-sequence . "(label) @font-lock-constant-face")
-    (comment . "(comment) @font-lock-comment-face"))
+  (carbon-ts-rules--usable
+   '((string
+      (string_content) @font-lock-string-face
+      (interpolation) @carbon-ts-embedded-face)
+     (variable
+      (identifier) @font-lock-variable-use-face)
+     (type
+      ((identifier) @font-lock-type-face
+        (:match "^[A-Z]" @font-lock-type-face)))
+     (type
+      ((_
+        [
+          name: (identifier) @font-lock-constant-face
+          value: (identifier) @font-lock-constant-face
+          left: (identifier) @font-lock-constant-face
+          right: (identifier) @font-lock-constant-face
+          operand: (identifier) @font-lock-constant-face
+          index: (identifier) @font-lock-constant-face
+          condition: (identifier) @font-lock-constant-face
+          consequence: (identifier) @font-lock-constant-face
+          alternative: (identifier) @font-lock-constant-face
+          guard: (identifier) @font-lock-constant-face
+          body: (identifier) @font-lock-constant-face
+        ])
+        (:match "^[A-Z]" @font-lock-constant-face)))
+     (property
+      (_ member: (identifier) @font-lock-property-use-face)
+      [
+        (designator name: (identifier) @font-lock-property-use-face)
+        (field_initializer name: (identifier) @font-lock-property-use-face)
+        (field_type name: (identifier) @font-lock-property-use-face)
+        (field_form name: (identifier) @font-lock-property-use-face)
+        (field_pattern name: (identifier) @font-lock-property-use-face)
+      ])
+     (type
+      ((_ member: (identifier) @font-lock-constant-face)
+        (:match "^[A-Z]" @font-lock-constant-face)))
+     (type
+      ((_ object: (member_expression member: (identifier) @font-lock-type-face))
+        (:match "^[A-Z]" @font-lock-type-face)))
+     (type
+      (alternative name: (identifier) @font-lock-constant-face))
+     (type
+      ([
+        (designator name: (identifier) @font-lock-constant-face)
+        (expression_pattern value: (member_expression member: (identifier) @font-lock-constant-face))
+        (alternative_pattern name: [(identifier) @font-lock-constant-face (member_expression member: (identifier) @font-lock-constant-face)])
+      ]
+        (:match "^[A-Z]" @font-lock-constant-face)))
+     (type
+      (call_expression function: (identifier) @font-lock-function-call-face)
+      (call_expression function: (member_expression member: (identifier) @font-lock-function-call-face))
+      (_ member: (parenthesized_expression value: (member_expression member: (identifier) @font-lock-function-call-face))))
+     (type
+      (_
+        object: (call_expression
+          function: [(identifier) @font-lock-type-face (member_expression object: (identifier) member: (identifier) @font-lock-type-face)]
+          arguments: [(argument_list (type_literal)) (argument_list (self_type)) (argument_list (pointer_type))])))
+     (type
+      ((_
+        object: (call_expression
+          function: [(identifier) @font-lock-type-face (member_expression object: (identifier) member: (identifier) @font-lock-type-face)]
+          arguments: (argument_list (identifier) @_argument)))
+        (:match "^[A-Z]" @_argument))
+      ((argument_list (identifier) @font-lock-type-face)
+        (:match "^[A-Z]" @font-lock-type-face)))
+     (type
+      (_ type: [(identifier) @font-lock-type-face (member_expression member: (identifier) @font-lock-type-face)])
+      (_ return_type: [(identifier) @font-lock-type-face (member_expression member: (identifier) @font-lock-type-face)])
+      (_ constraint: (identifier) @font-lock-type-face)
+      (_ type: (call_expression function: [(identifier) @font-lock-type-face (member_expression member: (identifier) @font-lock-type-face)]))
+      (_ return_type: (call_expression function: [(identifier) @font-lock-type-face (member_expression member: (identifier) @font-lock-type-face)])))
+     (type
+      ((_ left: (identifier) @font-lock-type-face operator: "as" right: [(identifier) (member_expression) (call_expression)])
+        (:match "^[A-Z]" @font-lock-type-face))
+      ((_ type: [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ (identifier) @font-lock-type-face)])])])])])])])])])])
+        (:match "^[A-Z]" @font-lock-type-face))
+      ((_ return_type: [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ (identifier) @font-lock-type-face)])])])])])])])])])])
+        (:match "^[A-Z]" @font-lock-type-face))
+      ((_ constraint: [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ (identifier) @font-lock-type-face)])])])])])])])])])])
+        (:match "^[A-Z]" @font-lock-type-face))
+      ((_ operator: "as" right: [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ (identifier) @font-lock-type-face)])])])])])])])])])])
+        (:match "^[A-Z]" @font-lock-type-face))
+      ((unary_expression operator: ["const" "partial" "like"] operand: [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ (identifier) @font-lock-type-face)])])])])])])])])])])
+        (:match "^[A-Z]" @font-lock-type-face))
+      ((class_declaration base: [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ (identifier) @font-lock-type-face)])])])])])])])])])])
+        (:match "^[A-Z]" @font-lock-type-face))
+      ((alias_declaration value: [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ (identifier) @font-lock-type-face)])])])])])])])])])])
+        (:match "^[A-Z]" @font-lock-type-face))
+      ((where_declaration value: [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ (identifier) @font-lock-type-face)])])])])])])])])])])
+        (:match "^[A-Z]" @font-lock-type-face))
+      ((observe_declaration operand: [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ (identifier) @font-lock-type-face)])])])])])])])])])])
+        (:match "^[A-Z]" @font-lock-type-face))
+      ((requirement [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ (identifier) @font-lock-type-face)])])])])])])])])])])
+        (:match "^[A-Z]" @font-lock-type-face))
+      ((_ pattern: (binding_pattern type: (type_literal) @_type) value: [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ [(identifier) @font-lock-type-face (_ (identifier) @font-lock-type-face)])])])])])])])])])])
+        (:match "^[A-Z]" @font-lock-type-face)
+        (:match "^type$" @_type)))
+     (type
+      ((array_type
+        size: [
+          (identifier) @font-lock-constant-face
+          (member_expression member: (identifier) @font-lock-constant-face)
+          (binary_expression [(identifier) @font-lock-constant-face (_ (identifier) @font-lock-constant-face)])
+        ])
+        (:match "^[A-Z]" @font-lock-constant-face))
+      ([(typeof_expression operand: (identifier) @font-lock-constant-face) (if_expression condition: (identifier) @font-lock-constant-face)]
+        (:match "^[A-Z]" @font-lock-constant-face)))
+     (type
+      (_
+        [
+          size: (call_expression function: (identifier) @font-lock-function-call-face)
+          condition: (call_expression function: (identifier) @font-lock-function-call-face)
+        ])
+      (typeof_expression operand: (call_expression function: (identifier) @font-lock-function-call-face)))
+     (variable
+      (binding_pattern name: [(identifier) @font-lock-variable-use-face (each_name name: (identifier) @font-lock-variable-use-face)]))
+     (type
+      ((binding_pattern name: (identifier) @font-lock-constant-face)
+        (:match "^[A-Z]" @font-lock-constant-face)))
+     (property
+      (class_declaration
+        body: (declaration_list
+          (variable_declaration pattern: (binding_pattern name: (identifier) @font-lock-property-use-face)))))
+     (definition
+      (parameter_list [(binding_pattern name: [(identifier) @font-lock-variable-name-face (each_name name: (identifier) @font-lock-variable-name-face)]) (_ [(binding_pattern name: [(identifier) @font-lock-variable-name-face (each_name name: (identifier) @font-lock-variable-name-face)]) (_ [(binding_pattern name: [(identifier) @font-lock-variable-name-face (each_name name: (identifier) @font-lock-variable-name-face)]) (_ [(binding_pattern name: [(identifier) @font-lock-variable-name-face (each_name name: (identifier) @font-lock-variable-name-face)]) (_ (binding_pattern name: [(identifier) @font-lock-variable-name-face (each_name name: (identifier) @font-lock-variable-name-face)]))])])])])
+      (implicit_parameter_list [(binding_pattern name: [(identifier) @font-lock-variable-name-face (each_name name: (identifier) @font-lock-variable-name-face)]) (_ [(binding_pattern name: [(identifier) @font-lock-variable-name-face (each_name name: (identifier) @font-lock-variable-name-face)]) (_ [(binding_pattern name: [(identifier) @font-lock-variable-name-face (each_name name: (identifier) @font-lock-variable-name-face)]) (_ [(binding_pattern name: [(identifier) @font-lock-variable-name-face (each_name name: (identifier) @font-lock-variable-name-face)]) (_ (binding_pattern name: [(identifier) @font-lock-variable-name-face (each_name name: (identifier) @font-lock-variable-name-face)]))])])])]))
+     (variable
+      (alternative_pattern parameters: (parameter_list [(binding_pattern name: [(identifier) @font-lock-variable-use-face (each_name name: (identifier) @font-lock-variable-use-face)]) (_ [(binding_pattern name: [(identifier) @font-lock-variable-use-face (each_name name: (identifier) @font-lock-variable-use-face)]) (_ [(binding_pattern name: [(identifier) @font-lock-variable-use-face (each_name name: (identifier) @font-lock-variable-use-face)]) (_ [(binding_pattern name: [(identifier) @font-lock-variable-use-face (each_name name: (identifier) @font-lock-variable-use-face)]) (_ (binding_pattern name: [(identifier) @font-lock-variable-use-face (each_name name: (identifier) @font-lock-variable-use-face)]))])])])])))
+     (type
+      ((binding_pattern
+        name: [(identifier) @font-lock-type-face (each_name name: (identifier) @font-lock-type-face)]
+        type: (type_literal) @_type)
+        (:match "^[A-Z]" @font-lock-type-face)
+        (:match "^type$" @_type))
+      ((binding_pattern name: [(identifier) @font-lock-type-face (each_name name: (identifier) @font-lock-type-face)] type: [(where_expression) (binary_expression)])
+        (:match "^[A-Z]" @font-lock-type-face))
+      ((binding_pattern name: [(identifier) @font-lock-type-face (each_name name: (identifier) @font-lock-type-face)] ":!" type: [(identifier) (member_expression) (call_expression)])
+        (:match "^[A-Z]" @font-lock-type-face))
+      ((parameter_list [(binding_pattern name: [(identifier) @font-lock-type-face (each_name name: (identifier) @font-lock-type-face)] type: [(identifier) (member_expression) (call_expression)]) (_ (binding_pattern name: [(identifier) @font-lock-type-face (each_name name: (identifier) @font-lock-type-face)] type: [(identifier) (member_expression) (call_expression)]))])
+        (:match "^[A-Z]" @font-lock-type-face))
+      ((implicit_parameter_list [(binding_pattern name: [(identifier) @font-lock-type-face (each_name name: (identifier) @font-lock-type-face)] type: [(identifier) (member_expression) (call_expression)]) (_ (binding_pattern name: [(identifier) @font-lock-type-face (each_name name: (identifier) @font-lock-type-face)] type: [(identifier) (member_expression) (call_expression)]))])
+        (:match "^[A-Z]" @font-lock-type-face))
+      ((interface_declaration body: (declaration_list (let_declaration pattern: (binding_pattern name: [(identifier) @font-lock-type-face (each_name name: (identifier) @font-lock-type-face)] type: [(identifier) (member_expression) (call_expression)]))))
+        (:match "^[A-Z]" @font-lock-type-face)))
+     (constant
+      [(self) (positional_parameter) (wildcard)] @font-lock-builtin-face)
+     (type
+      [
+        (class_declaration name: [(identifier) @font-lock-type-face (qualified_name name: (identifier) @font-lock-type-face)])
+        (choice_declaration name: [(identifier) @font-lock-type-face (qualified_name name: (identifier) @font-lock-type-face)])
+        (interface_declaration name: [(identifier) @font-lock-type-face (qualified_name name: (identifier) @font-lock-type-face)])
+        (constraint_declaration name: [(identifier) @font-lock-type-face (qualified_name name: (identifier) @font-lock-type-face)])
+        (parameterized_name name: (identifier) @font-lock-type-face)
+        (qualified_name qualifier: (identifier) @font-lock-type-face)
+      ])
+     (type
+      ([
+        (alias_declaration name: [(identifier) @font-lock-type-face (qualified_name name: (identifier) @font-lock-type-face)])
+        (export_declaration name: [(identifier) @font-lock-type-face (qualified_name name: (identifier) @font-lock-type-face)])
+        (destructor_declaration name: [(identifier) @font-lock-type-face (qualified_name name: (identifier) @font-lock-type-face)])
+        (friend_declaration name: (identifier) @font-lock-type-face)
+        (where_declaration name: (identifier) @font-lock-type-face)
+      ]
+        (:match "^[A-Z]" @font-lock-type-face)))
+     (type
+      (requirement left: (designator name: (identifier) @font-lock-constant-face) right: (integer_literal))
+      (where_declaration name: (identifier) @font-lock-constant-face value: (integer_literal)))
+     (type
+      [(type_literal) (self_type)] @font-lock-type-face
+      (array_type "array" @font-lock-type-face))
+     (type
+      [
+        (package_declaration name: (identifier) @font-lock-constant-face)
+        (import_declaration name: (identifier) @font-lock-constant-face)
+        (namespace_declaration name: [(identifier) @font-lock-constant-face (qualified_name (identifier) @font-lock-constant-face)])
+        (inline_declaration name: (identifier) @font-lock-constant-face)
+      ])
+     (type
+      ((identifier) @font-lock-constant-face
+        (:match "^\\(Core\\|Cpp\\)$" @font-lock-constant-face)))
+     (definition
+      (function_declaration
+        name: [(identifier) @font-lock-function-name-face (qualified_name name: (identifier) @font-lock-function-name-face)])
+      (declaration_list (function_declaration name: (identifier) @font-lock-function-name-face)))
+     (definition
+      (destructor_name) @carbon-ts-destructor-face
+      (destructor_declaration "destructor" @carbon-ts-destructor-face))
+     (keyword
+      [
+        "adapt" "alias" "api" "extends" "exttype" "forall" "form" "friend" "impl" "let" "match_first"
+        "observe" "require" "typeof" "var" "where" (default_library) (package_scope)
+      ] @font-lock-keyword-face
+      "fn" @font-lock-keyword-face
+      ["choice" "class" "constraint" "interface" "namespace"] @font-lock-keyword-face
+      [
+        "abstract" "addr" "base" "const" "default" "each" "eval" "extend" "extern" "external" "final"
+        "fwd" "generic" "musteval" "override" "partial" "private" "protected" "ref" "returned" "runtime"
+        "static" "template" "unsafe" "unused" "val" "virtual"
+      ] @font-lock-keyword-face
+      ["export" "import" "inline" "library" "package"] @font-lock-keyword-face
+      ["case" "else" "if" "match" "then"] @font-lock-keyword-face
+      (match_default "default" @font-lock-keyword-face)
+      ["break" "continue" "for" "in" "while"] @font-lock-keyword-face
+      "return" @font-lock-keyword-face
+      ["and" "as" "expand" "impls" "is" "like" "not" "or"] @font-lock-keyword-face)
+     (operator
+      [
+        "=" "+=" "-=" "*=" "/=" "%=" "&=" "|=" "^=" "<<=" ">>=" "++" "--" "+" "-" "*" "/" "%" "&" "|" "^"
+        "<<" ">>" "==" "!=" "<" "<=" ">" ">=" "<=>" "->" "->?" "=>" "..."
+      ] @font-lock-operator-face)
+     (bracket
+      ["(" ")" "[" "]" "{" "}"] @font-lock-bracket-face)
+     (delimiter
+      ["," "." ":" ":!" ":?" ";"] @font-lock-delimiter-face)
+     (number
+      (integer_literal) @font-lock-number-face
+      (real_literal) @font-lock-number-face)
+     (constant
+      (boolean_literal) @font-lock-constant-face)
+     (string
+      (character_literal) @font-lock-string-face
+      [(string_open) (string_close)] @font-lock-string-face)
+     (string
+      (file_type) @font-lock-preprocessor-face)
+     (string
+      (indentation) @carbon-ts-margin-face)
+     (escape-sequence
+      (escape_sequence) @font-lock-escape-face)
+     (escape-sequence
+      (invalid_escape) @font-lock-warning-face)
+     (escape-sequence
+      (interpolation ["\\(" ")"] @font-lock-escape-face))
+     (escape-sequence
+      (label) @font-lock-constant-face)
+     (comment
+      (comment) @font-lock-comment-face)))
   "Pairs of a font-lock feature and a query.  Each overrides those before it.")
 
 (provide 'carbon-ts-rules)

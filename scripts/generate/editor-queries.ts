@@ -2,6 +2,8 @@
 
 import { readProjectFile } from '../project.js';
 import { generateEmacsRules } from './emacs-rules.js';
+import { parsePatterns, type Pattern } from './highlight-patterns.js';
+import { withNestedPatterns } from './nested-patterns.js';
 
 type Names = Record<string, string>;
 
@@ -48,52 +50,72 @@ const NEOVIM_QUERIES = 'editors/neovim/queries/carbon';
 const HELIX_QUERIES = 'editors/helix/queries';
 const ZED_QUERIES = 'editors/zed/languages/carbon';
 
-/** The query without its comments, under a notice that names its source. */
-function derive(source: string, names: Names = {}): string {
-  const query = readProjectFile(source)
+const HIGHLIGHTS = 'queries/highlights.scm';
+const INJECTIONS = 'queries/injections.scm';
+const LOCALS = 'queries/locals.scm';
+const TAGS = 'queries/tags.scm';
+
+const read = (source: string): string => withNestedPatterns(readProjectFile(source));
+
+function rename(query: string, names: Names): string {
+  return query.replace(/@([\w.]+)/g, (capture, name: string) =>
+    Object.hasOwn(names, name) ? `@${names[name]}` : capture,
+  );
+}
+
+/** The query without its comments and its paragraphs that match `omit`, under a notice. */
+function derive(source: string, names: Names = {}, omit?: RegExp): string {
+  const paragraphs = read(source)
     .replace(/^;.*\n/gm, '')
-    .replace(/@([\w.]+)/g, (capture, name: string) =>
-      Object.hasOwn(names, name) ? `@${names[name]}` : capture,
-    )
-    .replace(/\n{3,}/g, '\n\n');
-  return `; Written by \`npm run generate\` from ${source}. Do not edit.\n\n${query.trimStart()}`;
+    .trim()
+    .split(/\n{2,}/)
+    .filter((paragraph) => !omit?.test(paragraph));
+  const query = rename(paragraphs.join('\n\n'), names);
+  return `; Written by \`npm run generate\` from ${source}. Do not edit.\n\n${query}\n`;
 }
 
-/** Keeps the paragraphs whose captures are all of the given kinds. */
-function textObjects(kinds: string[]): string {
-  const query = derive(`${NEOVIM_QUERIES}/textobjects.scm`);
-  const isKept = (paragraph: string): boolean =>
-    [...paragraph.matchAll(/@(\w+)/g)].every(([, kind]) => kinds.includes(kind));
-  const kept = query.trimEnd().split('\n\n').filter(isKept).join('\n\n');
-  return `${kept.replaceAll('.inner', '.inside').replaceAll('.outer', '.around')}\n`;
+function coloursBinding({ rules: [{ steps }] }: Pattern): boolean {
+  return steps[0].field === 'name' && steps.at(1)?.type === 'binding_pattern';
 }
 
-// Helix colours each reference as its definition's capture says, so a parameter needs its own.
-const HELIX_PARAMETERS = `
-(parameter_list (binding_pattern name: (identifier) @local.definition.variable.parameter))
+/** Helix colours a reference as the suffix of its definition says, and ignores one without. */
+function helixLocals(): string {
+  const definitions = parsePatterns(read(HIGHLIGHTS))
+    .filter(coloursBinding)
+    .map(({ source }) => rename(source, HELIX).replace(/@(?!_)/g, '@local.definition.'));
+  const rest = derive(LOCALS, {}, /@local\.definition/);
+  return `${rest}\n; From ${HIGHLIGHTS}.\n${definitions.join('\n')}\n`;
+}
+
+// The editors' `comment` language marks `TODO` and links. Other users of queries/ have none.
+const COMMENT_INJECTION = `
+((comment) @injection.content
+  (#set! injection.language "comment"))
 `;
 
+// Helix lists only definitions, and knows fewer kinds.
+const HELIX_TAGS: Names = {
+  'definition.method': 'definition.function',
+  'definition.variable': 'definition.constant',
+};
+
+// Zed's documentation says that closures should not count as functions.
+const NOT_IN_ZED = /lambda_expression|@parameter|@entry/;
+
 export function generateEditorQueries(): Record<string, string> {
-  const [highlights, injections, locals, tags] = ['highlights', 'injections', 'locals', 'tags'].map(
-    (name) => `queries/${name}.scm`,
-  );
   return {
-    [`${NEOVIM_QUERIES}/highlights.scm`]: derive(highlights, NEOVIM),
-    [`${NEOVIM_QUERIES}/injections.scm`]: derive(injections),
-    [`${NEOVIM_QUERIES}/locals.scm`]: derive(locals, NEOVIM),
-    [`${HELIX_QUERIES}/highlights.scm`]: derive(highlights, HELIX),
-    [`${HELIX_QUERIES}/injections.scm`]: derive(injections),
-    [`${HELIX_QUERIES}/locals.scm`]: derive(locals) + HELIX_PARAMETERS,
-    [`${HELIX_QUERIES}/tags.scm`]: derive(tags, { 'definition.method': 'definition.function' }),
-    [`${HELIX_QUERIES}/textobjects.scm`]: textObjects([
-      'function',
-      'class',
-      'parameter',
-      'comment',
-    ]),
-    [`${ZED_QUERIES}/highlights.scm`]: derive(highlights, ZED),
-    [`${ZED_QUERIES}/injections.scm`]: derive(injections),
-    [`${ZED_QUERIES}/textobjects.scm`]: textObjects(['function', 'class', 'comment']),
-    'editors/emacs/carbon-ts-rules.el': generateEmacsRules(readProjectFile(highlights)),
+    [HIGHLIGHTS]: read(HIGHLIGHTS),
+    [TAGS]: read(TAGS),
+    [`${NEOVIM_QUERIES}/highlights.scm`]: derive(HIGHLIGHTS, NEOVIM),
+    [`${NEOVIM_QUERIES}/injections.scm`]: derive(INJECTIONS) + COMMENT_INJECTION,
+    [`${NEOVIM_QUERIES}/locals.scm`]: derive(LOCALS, NEOVIM),
+    [`${HELIX_QUERIES}/highlights.scm`]: derive(HIGHLIGHTS, HELIX),
+    [`${HELIX_QUERIES}/injections.scm`]: derive(INJECTIONS) + COMMENT_INJECTION,
+    [`${HELIX_QUERIES}/locals.scm`]: helixLocals(),
+    [`${HELIX_QUERIES}/tags.scm`]: derive(TAGS, HELIX_TAGS, /@reference/),
+    [`${ZED_QUERIES}/highlights.scm`]: derive(HIGHLIGHTS, ZED),
+    [`${ZED_QUERIES}/injections.scm`]: derive(INJECTIONS) + COMMENT_INJECTION,
+    [`${ZED_QUERIES}/textobjects.scm`]: derive(`${HELIX_QUERIES}/textobjects.scm`, {}, NOT_IN_ZED),
+    'editors/emacs/carbon-ts-rules.el': generateEmacsRules(read(HIGHLIGHTS)),
   };
 }

@@ -1,20 +1,24 @@
-// Turns highlights.scm into font-lock rules. Emacs 30 cannot run predicates, so the patterns that
-// have one are left out; others find types by their place in the tree.
+// Turns highlights.scm into font-lock rules.
 
 import { parsePatterns, type Pattern } from './highlight-patterns.js';
 
-/** A capture's feature and face. A capture falls back on its prefix. */
+/**
+ * A capture's feature and face. A capture falls back on its prefix. A capitalised name is a type
+ * until a later rule says otherwise, so calls and constants are in the feature `type` too: with
+ * their own turned off, the `Print` of `Print(1)` would look like a type.
+ */
 const FACES = new Map<string, [feature: string, face: string]>([
   ['boolean', ['constant', 'font-lock-constant-face']],
   ['character', ['string', 'font-lock-string-face']],
   ['comment', ['comment', 'font-lock-comment-face']],
-  ['constructor', ['constant', 'font-lock-constant-face']],
+  ['constant', ['type', 'font-lock-constant-face']],
+  ['constructor', ['type', 'font-lock-constant-face']],
   ['embedded', ['string', 'carbon-ts-embedded-face']],
   ['error', ['escape-sequence', 'font-lock-warning-face']],
   ['function', ['definition', 'font-lock-function-name-face']],
-  ['function.call', ['function', 'font-lock-function-call-face']],
+  ['function.call', ['type', 'font-lock-function-call-face']],
   ['function.destructor', ['definition', 'carbon-ts-destructor-face']],
-  ['function.method.call', ['function', 'font-lock-function-call-face']],
+  ['function.method.call', ['type', 'font-lock-function-call-face']],
   ['keyword', ['keyword', 'font-lock-keyword-face']],
   ['label', ['escape-sequence', 'font-lock-constant-face']],
   ['module', ['type', 'font-lock-constant-face']],
@@ -41,23 +45,43 @@ function faceOf(capture: string): [feature: string, face: string] {
   return faceOf(capture.slice(0, capture.lastIndexOf('.')));
 }
 
+const captureOf = ({ rules }: Pattern): string => rules[0].capture;
+const hasPredicate = ({ source }: Pattern): boolean => source.includes('#match?');
+
+// Emacs spells a predicate as its library wants only if the query is Lisp data, not a string.
+function toLisp({ source }: Pattern): string {
+  return source
+    .replace(/\(#match\? (@\S+) "(.*?)"\)/g, (_, capture: string, expression: string) => {
+      return `(:match "${expression.replace(/[(|)]/g, '\\\\$&')}" ${capture})`;
+    })
+    .replace(/@([a-z][\w.]*)/g, (_, capture: string) => `@${faceOf(capture)[1]}`);
+}
+
 function rule(patterns: Pattern[]): string {
-  const [feature] = faceOf(patterns[0].rules[0].capture);
-  const query = patterns
-    .map(({ source }) =>
-      source.replace(/@([\w.]+)/g, (_, capture: string) => `@${faceOf(capture)[1]}`),
-    )
-    .join('\n');
-  return `(${feature} . "${query.replace(/["\\]/g, '\\$&').replaceAll('\n', '\n       ')}")`;
+  const [feature] = faceOf(captureOf(patterns[0]));
+  return `(${feature}\n${patterns.map(toLisp).join('\n')})`.replaceAll('\n', '\n      ');
+}
+
+/** Each rule walks the tree anew, so neighbours that paint alike share one. */
+function groupAlike(patterns: Pattern[]): Pattern[][] {
+  const kindOf = (pattern: Pattern): string =>
+    [...faceOf(captureOf(pattern)), hasPredicate(pattern)].join();
+  const groups: Pattern[][] = [];
+  for (const pattern of patterns) {
+    const last = groups.at(-1);
+    if (last && kindOf(last[0]) === kindOf(pattern)) last.push(pattern);
+    else groups.push([pattern]);
+  }
+  return groups;
 }
 
 export function generateEmacsRules(highlights: string): string {
-  const patterns = parsePatterns(highlights).filter(({ rules }) => rules[0].text === undefined);
+  const patterns = parsePatterns(highlights);
   // Each rule paints over those before it, so the nodes that hold others go first, outermost first.
-  const holdsOthers = ({ rules }: Pattern): boolean => /^(string|embedded)$/.test(rules[0].capture);
-  const rules = [
-    rule(patterns.filter(holdsOthers)),
-    ...patterns.filter((pattern) => !holdsOthers(pattern)).map((pattern) => rule([pattern])),
+  const holdsOthers = (pattern: Pattern): boolean => /^(string|embedded)$/.test(captureOf(pattern));
+  const groups = [
+    patterns.filter(holdsOthers),
+    ...groupAlike(patterns.filter((pattern) => !holdsOthers(pattern))),
   ];
   return `;;; carbon-ts-rules.el --- Font-lock queries for Carbon  -*- lexical-binding: t -*-
 
@@ -67,8 +91,23 @@ export function generateEmacsRules(highlights: string): string {
 
 ;;; Code:
 
+(require 'seq)
+(require 'treesit)
+
+(defun carbon-ts-rules--usable (rules)
+  "Return RULES, less those with a predicate if this Emacs cannot run one.
+Emacs 30 needs a patch to run them on libtree-sitter 0.26 and later."
+  (condition-case nil
+      (progn (treesit-query-compile 'carbon '(((identifier) @name (:match "" @name))) t)
+             rules)
+    (treesit-query-error
+     (seq-remove (lambda (rule) (memq :match (flatten-tree rule))) rules))
+    ;; The mode reports a missing parser.
+    (error rules)))
+
 (defconst carbon-ts-rules
-  '(${rules.join('\n    ')})
+  (carbon-ts-rules--usable
+   '(${groups.map(rule).join('\n     ')}))
   "Pairs of a font-lock feature and a query.  Each overrides those before it.")
 
 (provide 'carbon-ts-rules)

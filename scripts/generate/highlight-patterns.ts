@@ -1,6 +1,15 @@
-// Reads queries/highlights.scm, which keeps to the part of the query language that is parsed here.
+// Reads queries/highlights.scm, which keeps to the part of the query language that is parsed here:
+// nodes, `_` for any named node, fields, alternatives, captures and `#match?`. A capture that starts
+// with `_` only serves a predicate. The order of siblings is not checked, so give them fields.
 
-import type { HighlightRule, Step } from '../../bindings/typescript/highlight.js';
+import type { Branch, Step } from '../../bindings/typescript/highlight-matcher.js';
+import { withNestedPatterns } from './nested-patterns.js';
+
+export interface HighlightRule {
+  /** The captured node, then its parent, and so on. */
+  steps: Step[];
+  capture: string;
+}
 
 export interface Pattern {
   source: string;
@@ -8,12 +17,35 @@ export interface Pattern {
   rules: HighlightRule[];
 }
 
-const TOKEN = /;.*|"(?:\\.|[^"\\])*"|[()[\]]|[^\s()[\]]+/g;
-
-interface Chain {
-  steps: Step[];
+/** A pattern with no alternatives left. */
+interface Shape {
+  type: string;
+  field: string | undefined;
+  children: Shape[];
   capture?: string;
   text?: string;
+}
+
+const TOKEN = /;.*|"(?:\\.|[^"\\])*"|[()[\]]|[^\s()[\]]+/g;
+
+function withText(shape: Shape, capture: string, text: string): Shape {
+  const children = shape.children.map((child) => withText(child, capture, text));
+  return { ...shape, children, text: shape.capture === capture ? text : shape.text };
+}
+
+function stepOf({ type, field, text }: Shape, children: Shape[]): Step {
+  const has = children.map((child) => stepOf(child, child.children));
+  return { type, field, text, has: has.length > 0 ? has : undefined };
+}
+
+function rulesOf(shape: Shape): HighlightRule[] {
+  const { capture, children } = shape;
+  if (capture && !capture.startsWith('_')) return [{ steps: [stepOf(shape, children)], capture }];
+  return children.flatMap((child) => {
+    const others = children.filter((other) => other !== child);
+    const step = stepOf(shape, others);
+    return rulesOf(child).map((rule) => ({ ...rule, steps: [...rule.steps, step] }));
+  });
 }
 
 export function parsePatterns(query: string): Pattern[] {
@@ -21,74 +53,109 @@ export function parsePatterns(query: string): Pattern[] {
   let next = 0;
   const peek = (ahead = 0): string => tokens.at(next + ahead)?.[0] ?? '';
 
-  function fail(): never {
-    const line = query.slice(0, tokens[Math.max(0, next - 1)].index).split('\n').length;
-    throw new Error(`highlights.scm:${line}: not a chain of single children ending in a capture`);
+  function fail(problem: string): never {
+    const last = tokens[Math.min(next, tokens.length) - 1];
+    throw new Error(`highlights.scm:${query.slice(0, last.index).split('\n').length}: ${problem}`);
   }
 
   function take(expected: RegExp): string {
     const token = peek();
     next++;
-    return expected.test(token) ? token : fail();
+    return expected.test(token) ? token : fail(`the typed layer cannot run \`${token}\` here`);
   }
 
-  function alternatives(field: string | undefined): Chain[] {
-    const chains: Chain[] = [];
-    while (peek() !== ']') chains.push(...pattern(field));
+  function alternatives(field: string | undefined): Shape[] {
+    const shapes: Shape[] = [];
+    while (peek() !== ']') {
+      // Of `[[a b] c]` the query engine would try only `a` and `c`.
+      if (peek(peek().endsWith(':') ? 1 : 0) === '[') fail('alternatives directly in alternatives');
+      shapes.push(...pattern(field));
+    }
     take(/]/);
-    return chains;
+    return shapes;
   }
 
-  function withPredicate(): Chain[] {
-    const chains = pattern();
-    [/\(/, /^#match\?$/, /^@/].forEach(take);
-    const text = JSON.parse(take(/^"/)) as string;
-    [/\)/, /\)/].forEach(take);
-    return chains.map((chain) => ({ ...chain, text }));
-  }
-
-  function namedNode(field: string | undefined): Chain[] {
-    const step = { type: take(/^[a-z]\w*$/), field };
-    const below: Chain[] = peek() === ')' ? [{ steps: [] }] : pattern();
+  function withPredicates(): Shape[] {
+    let shapes = pattern();
+    while (peek() !== ')') {
+      [/\(/, /^#match\?$/].forEach(take);
+      const capture = take(/^@/).slice(1);
+      const text = JSON.parse(take(/^"/)) as string;
+      take(/\)/);
+      shapes = shapes.map((shape) => withText(shape, capture, text));
+    }
     take(/\)/);
-    return below.map((chain) => ({ ...chain, steps: [...chain.steps, step] }));
+    return shapes;
   }
 
-  function uncaptured(field: string | undefined): Chain[] {
+  function namedNode(field: string | undefined): Shape[] {
+    const type = take(/^(_|[a-z]\w*)$/);
+    let lists: Shape[][] = [[]];
+    while (peek() !== ')') {
+      const choices = pattern();
+      lists = lists.flatMap((list) => choices.map((choice) => [...list, choice]));
+    }
+    take(/\)/);
+    return lists.map((children) => ({ type, field, children }));
+  }
+
+  function uncaptured(field: string | undefined): Shape[] {
     const token = take(/^["([]/);
     if (token === '[') return alternatives(field);
-    if (token === '(') return peek() === '(' ? withPredicate() : namedNode(field);
-    return [{ steps: [{ type: JSON.parse(token) as string, field }] }];
+    if (token === '(') return /^[([]$/.test(peek()) ? withPredicates() : namedNode(field);
+    return [{ type: JSON.parse(token) as string, field, children: [] }];
   }
 
-  function pattern(outerField?: string): Chain[] {
-    const chains = uncaptured(/^\w+:$/.test(peek()) ? take(/:/).slice(0, -1) : outerField);
-    if (!peek().startsWith('@')) return chains;
+  function pattern(outerField?: string): Shape[] {
+    const shapes = uncaptured(/^\w+:$/.test(peek()) ? take(/:/).slice(0, -1) : outerField);
+    if (!peek().startsWith('@')) return shapes;
     const capture = take(/@/).slice(1);
-    return chains.map((chain) => (chain.steps.length > 1 ? fail() : { ...chain, capture }));
+    return shapes.map((shape) => ({ ...shape, capture }));
+  }
+
+  function onlyRule(shape: Shape): HighlightRule {
+    const rules = rulesOf(shape);
+    return rules.length === 1 ? rules[0] : fail('a pattern must colour one node');
   }
 
   const patterns: Pattern[] = [];
   while (next < tokens.length) {
     const start = tokens[next].index;
-    const rules = pattern().map((chain) => ({ ...chain, capture: chain.capture ?? fail() }));
+    const rules = pattern().map(onlyRule);
     const last = tokens[next - 1];
     patterns.push({ source: query.slice(start, last.index + last[0].length), rules });
   }
   return patterns;
 }
 
+/** Merges the rules' common first steps, so that a node is tested for each only once. */
+function branchesOf(rules: HighlightRule[]): Branch[] {
+  const top: Branch[] = [];
+  for (const [rank, { steps, capture }] of rules.entries()) {
+    let level = top;
+    for (const [index, step] of steps.entries()) {
+      let branch = level.find((other) => JSON.stringify(other.step) === JSON.stringify(step));
+      if (!branch) level.push((branch = { step }));
+      if (index === steps.length - 1) branch.result = { capture, rank };
+      else level = branch.parents ??= [];
+    }
+  }
+  return top;
+}
+
 export function generateHighlightRules(query: string): string {
-  const rules = parsePatterns(query).flatMap((pattern) => pattern.rules);
+  const rules = parsePatterns(withNestedPatterns(query)).flatMap((pattern) => pattern.rules);
   const captures = [...new Set(rules.map(({ capture }) => JSON.stringify(capture)))].sort();
-  return `import type { HighlightRule } from '../highlight.js';
+  return `import type { Branch } from '../highlight-matcher.js';
 
 export const CAPTURES = [${captures.join(', ')}] as const;
 
 export type Capture = (typeof CAPTURES)[number];
 
-export const HIGHLIGHT_RULES: HighlightRule<Capture>[] = [
-${rules.map((rule) => `  ${JSON.stringify(rule)},`).join('\n')}
+export const HIGHLIGHT_RULES: Branch<Capture>[] = [
+${branchesOf(rules)
+  .map((branch) => `  ${JSON.stringify(branch)},`)
+  .join('\n')}
 ];
 `;
 }

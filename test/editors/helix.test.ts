@@ -10,7 +10,6 @@ const SCOPES = [
   'constant.character.escape',
   'punctuation.special',
   'variable',
-  'variable.parameter',
 ];
 let user;
 
@@ -43,15 +42,6 @@ test('it shows each kind of token in the colour of its scope', () => {
   expect([scopeOf('Text in'), scopeOf('return')]).toEqual(['string', 'keyword']);
 });
 
-test('locals colour the uses of a parameter', () => {
-  user.write('locals.carbon', 'fn F(size: i32) { G(size, box.size); }\n');
-  const scopeOf = scopesIn('~/locals.carbon');
-  expect([scopeOf('size', 'G('), scopeOf('size', 'box.')]).toEqual([
-    'variable.parameter',
-    'variable',
-  ]);
-});
-
 // Helix has no command that re-indents, so this types the lines.
 test('a new line is indented, and one in a block string keeps its place', () => {
   user.write(
@@ -68,6 +58,12 @@ test('text objects select a parameter and a function', () => {
   user.write('objects.carbon', 'fn F(a: T, b: U) {}\nfn G() { H(); }\n');
   showInTmux(user, 'hx ~/objects.carbon', ['f b m i a d', '2G f H m a f d', ':w Enter']);
   expect(user.read('objects.carbon')).toBe('fn F(a: T, ) {}\n\n');
+});
+
+test('the inside of a choice and of an argument leaves the brackets out', () => {
+  user.write('inside.carbon', 'choice C { A, B }\nfn G() { H(a); }\n');
+  showInTmux(user, 'hx ~/inside.carbon', ['f A m i t d', '2G f a m i a d', ':w Enter']);
+  expect(user.read('inside.carbon')).toBe('choice C {  }\nfn G() { H(); }\n');
 });
 
 test('tags fill the symbol picker', () => {

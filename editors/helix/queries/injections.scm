@@ -18,3 +18,6 @@
 ((import_declaration
   value: (_ !file_type content: (string_content) @injection.content))
   (#set! injection.language "cpp"))
+
+((comment) @injection.content
+  (#set! injection.language "comment"))

@@ -39,9 +39,5 @@
 (source_file
   (let_declaration pattern: (binding_pattern name: (identifier) @name)) @definition.constant)
 
-(call_expression
-  function: [(identifier) @name (member_expression member: (identifier) @name)]) @reference.call
-
-(impl_declaration constraint: (identifier) @name) @reference.implementation
-
-(base_declaration type: (identifier) @name) @reference.class
+(source_file
+  (variable_declaration pattern: (binding_pattern name: (identifier) @name)) @definition.constant)

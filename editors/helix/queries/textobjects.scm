@@ -1,11 +1,12 @@
-; Written by `npm run generate` from editors/neovim/queries/carbon/textobjects.scm. Do not edit.
+; `npm run generate` derives Zed's text objects from these, a paragraph at a time.
 
-[(function_declaration) (destructor_declaration) (lambda_expression)] @function.around
-
+[(function_declaration) (destructor_declaration)] @function.around
 (function_declaration body: (block "{" (_)+ @function.inside "}"))
 (destructor_declaration body: (block "{" (_)+ @function.inside "}"))
-(lambda_expression body: (block "{" (_)+ @function.inside "}"))
 (function_declaration body: (expression) @function.inside)
+
+(lambda_expression) @function.around
+(lambda_expression body: (block "{" (_)+ @function.inside "}"))
 (lambda_expression body: (expression) @function.inside)
 
 [
@@ -15,9 +16,8 @@
   (constraint_declaration)
   (impl_declaration)
 ] @class.around
-
 (declaration_list "{" (_)+ @class.inside "}")
-(choice_declaration body: (alternative_list) @class.inside)
+(alternative_list "{" . [(_) ","]+ @class.inside . "}")
 
 (parameter_list ((_) @parameter.inside . ","? @parameter.around) @parameter.around)
 (implicit_parameter_list ((_) @parameter.inside . ","? @parameter.around) @parameter.around)

@@ -2,6 +2,7 @@
 
 [
   (block)
+  (alias_declaration)
   (class_declaration)
   (choice_declaration)
   (interface_declaration)
