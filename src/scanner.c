@@ -17,6 +17,9 @@ static inline bool scan_token(Scanner *scanner, Cursor *cursor, const bool *vali
   if (opens_literal(c)) return scan_opener(&scanner->strings, cursor);
   if (is_recovering(valid)) return false;
   if (c == '}') return valid[BODY_CUT] && scan_body_close(scanner, cursor, valid, indent);
+  if (valid[BODY_CUT] && (c == ')' || c == ',')) {
+    return lambda_lacks_closing_brace(scanner, cursor) && cut_body(scanner, cursor);
+  }
   if (c == '/') return valid[BLOCK_COMMENT] && scan_block_comment(cursor);
   return c >= 'a' && valid[KEYWORD_AS_NAME] && scan_keyword_as_name(cursor, take_keyword(cursor));
 }

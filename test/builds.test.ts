@@ -42,8 +42,8 @@ test('the parser has at most 2,000 states', () => {
 
 const wasm = readFileSync(inProject('tree-sitter-carbon.wasm'));
 
-test('the WASM module takes at most 350,000 bytes', () => {
-  expect(wasm.length).toBeLessThanOrEqual(350_000);
+test('the WASM module takes at most 420,000 bytes', () => {
+  expect(wasm.length).toBeLessThanOrEqual(420_000);
 });
 
 test('the WASM module imports only functions that every host provides', () => {

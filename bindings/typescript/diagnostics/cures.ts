@@ -162,16 +162,18 @@ export function findCure(patient: Patient): Diagnostic | undefined {
     findBareCondition(patient) ??
     findCountingLoop(patient) ??
     findMissingKeyword(patient);
+  let lastResort: Diagnostic | undefined;
   for (let index = tokens.length; !found && index >= 0; index--) {
     const token = tokens.at(index);
     if (token && isCloser(token) && parses(spliced(words, index, 1, ' '))) return unexpected(token);
     if (index > 0) found = findInsertion(patient, index);
     if (found || index === tokens.length) continue;
-    found = parses(spliced(words, index, 1, ' '))
-      ? unexpected(tokens[index])
-      : findReplacement(patient, index);
+    if (!parses(spliced(words, index, 1, ' '))) found = findReplacement(patient, index);
+    // In `({.a = 1, {.a = 2})` the first struct lacks its `}`, though the second `{` could go.
+    else if (token?.type === '{') lastResort ??= unexpected(token);
+    else found = unexpected(tokens[index]);
   }
-  return found;
+  return found ?? lastResort;
 }
 
 /** For a phrase that no one change cures. */

@@ -34,6 +34,10 @@ export function isString(node: Node): node is Node<'string_literal' | 'block_str
   return node.type === 'string_literal' || node.type === 'block_string_literal';
 }
 
+export function isBody({ type }: Node): boolean {
+  return ['block', 'declaration_list', 'case_list', 'alternative_list'].includes(type);
+}
+
 export function isOnLaterLine(lines: Lines, token: Node, next: Node): boolean {
   return lines.lineAt(next.start) > lines.lineAt(token.end - 1);
 }

@@ -3,7 +3,7 @@
 
 import type { Lines } from '../lines.js';
 import { TreeNode, typed, walk, type Node } from '../nodes.js';
-import { isOnLaterLine, isString, tokensOf } from './damage.js';
+import { isBody, isOnLaterLine, isString, tokensOf } from './damage.js';
 import { span } from './diagnostic.js';
 
 export type Scope = 'declarations' | 'cases' | undefined;
@@ -18,8 +18,9 @@ export interface Phrase {
   isDamaged: boolean;
 }
 
-function isBody({ type }: Node): boolean {
-  return type === 'block' || type === 'declaration_list' || type === 'case_list';
+/** A body whose items are phrases of their own. */
+function holdsPhrases(node: Node): boolean {
+  return isBody(node) && node.type !== 'alternative_list' && node.source[node.start] === '{';
 }
 
 const CONTINUATIONS = new Set([
@@ -74,7 +75,7 @@ class PhraseCutter {
   }
 
   #append(token: Node, isDamaged: boolean): void {
-    const shown = isBody(token) ? token.children[0] : token;
+    const shown = holdsPhrases(token) ? token.children[0] : token;
     this.#phrase.tokens.push(shown);
     this.#phrase.isDamaged ||= isDamaged;
     if (shown !== token) this.#phrase.bodies.add(shown);
@@ -117,7 +118,7 @@ class PhraseCutter {
   #endsPhrase(token: Node, next: Node): boolean {
     if (!isOnLaterLine(this.lines, token, next)) return false;
     if (token.type === ';' && this.#squareBrackets <= 0 && this.#braces === 0) return true;
-    const endsBody = token.type === '}' || isBody(token);
+    const endsBody = token.type === '}' || holdsPhrases(token);
     if (endsBody && this.#braces === 0 && (next.isNamed || next.type === 'forall')) return true;
     const indentAt = ({ start }: Node): number => this.lines.indentOf(this.lines.lineAt(start));
     return !CONTINUATIONS.has(next.type) && indentAt(next) <= indentAt(this.#phrase.tokens[0]);
@@ -154,7 +155,7 @@ export function damagedPhrases(section: Node[], lines: Lines): Phrase[] {
   const visit = (node: Node): boolean => {
     if (node.hasError && node.children.length > 0 && !isString(node)) return true;
     const isDamaged = node.hasError || !isItem(node);
-    for (const token of tokensOf([node], isBody)) {
+    for (const token of tokensOf([node], holdsPhrases)) {
       skipTo(token.start);
       tokens.push({ token, isDamaged });
       offset = token.end;

@@ -147,6 +147,16 @@ static bool scan_body_close(Scanner *scanner, Cursor *cursor, const bool *valid,
   return valid[BODY_CLOSE] && pop_body(scanner, cursor, BODY_CLOSE);
 }
 
+// At a `)` or `,` between the items of a lambda's body. That lacks its `}` if it starts on this line
+// and the rest of the line has none, as in `Visit(fn { Go(); );`.
+static bool lambda_lacks_closing_brace(const Scanner *scanner, Cursor *cursor) {
+  if (open_body(scanner, 0).flags != (IN_LAMBDA | STARTS_ON_ITS_LINE)) return false;
+  mark_end(cursor);
+  step(cursor);
+  cursor->limit = LONG_SCAN;
+  return take_balanced(cursor, "\n") != '}';
+}
+
 static bool cut_body(Scanner *scanner, Cursor *cursor) {
   scanner->strings.resumes_left = RESUMES_AFTER_CUT;
   return pop_body(scanner, cursor, BODY_CUT);

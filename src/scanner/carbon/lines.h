@@ -71,6 +71,11 @@ static bool scan_first_line_of_item(Scanner *scanner, Cursor *cursor, const bool
   Word word = take_word(cursor);
   const Keyword *keyword = find_keyword(&word);
   if (keyword) return valid[KEYWORD_AS_NAME] && scan_keyword_as_name(cursor, keyword);
+  // The body under a file's first header, when that is broken: no item stands before it.
+  if (scanner->open_bodies == 0 && may_lack_opening_brace(scanner, line.indent)) {
+    return lacks_opening_brace(scanner, cursor) &&
+           push_body(scanner, cursor, line.indent, UNOPENED_BODY_START);
+  }
   if (is_top_level && starts_run(cursor, &word)) return emit(cursor, RUN_END);
   scanner->findings &= (uint8_t)~IS_CUT_SHORT;
   if (is_cut_short(cursor, &word)) scanner->findings |= IS_CUT_SHORT;
