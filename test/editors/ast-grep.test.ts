@@ -44,3 +44,26 @@ test("Carbon's $0 is no metavariable", () => {
     'fn F { H(a, $0); G($1, b); G(c, d); }',
   );
 });
+
+const block = (text, hashes = '') => `${hashes}'''\n  ${text}\n  ahoy\n  '''${hashes}`;
+
+test.each([
+  ['plain', (word) => `"${word}"`],
+  ['escaped', (word) => `"${word}\\n"`],
+  ['raw', (word) => `#"\\n${word}\\#t"#`],
+  ['block', (word) => block(word)],
+  ['raw block', (word) => block(`${word}\\#n`, '#')],
+  ['interpolated', (word) => `"${word} \\(side)"`],
+  ['interpolating', (word) => `"to \\(F("${word}"))"`],
+])('a literal matches only its own text: %s', (_, literal) => {
+  const [port, starboard] = ['port', 'starboard'].map((word) => `Log(${literal(word)});`);
+  const source = (first) => `fn F() {\n${first}\n${starboard}\n}\n`;
+  expect(rewrite(source(port), port, 'Turn();')).toBe(source('Turn();'));
+});
+
+test('a metavariable carries a whole literal', () => {
+  const literal = block('a \\(b)\\t');
+  expect(rewrite(`fn F() {\nLog(${literal});\n}\n`, 'Log($X);', 'Say($X);')).toBe(
+    `fn F() {\nSay(${literal});\n}\n`,
+  );
+});
