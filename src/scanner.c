@@ -13,6 +13,11 @@
 // At the first character of a token. `indent` is MID_LINE unless it starts its line.
 static inline bool scan_token(Scanner *scanner, Cursor *cursor, const bool *valid, uint32_t indent) {
   int32_t c = cursor->lexer->lookahead;
+  if (c == ';') {
+    scanner->skipped_tokens = 0;
+    return false;
+  }
+  if (is_recovering(valid) && starts_junk(scanner, cursor)) return scan_junk(scanner, cursor);
   // Also where no literal is valid, so that its text is never read as code.
   if (opens_literal(c)) return scan_opener(&scanner->strings, cursor);
   if (is_recovering(valid)) return false;
@@ -29,7 +34,7 @@ static bool scan_line_start(Scanner *scanner, Cursor *cursor, const bool *valid,
   if (c == END_OF_INPUT) return scan_end_of_input(scanner, cursor, valid);
   LineStart line = {indent, c, scanner->findings};
   // An extra before a file's first token would move the start of its tree.
-  bool follows_item = valid[BODY_CUT] || valid[RUN_END];
+  bool follows_token = valid[BODY_CUT] || valid[RUN_END] || scanner->is_past_start;
   // `constraint` is valid just where a declaration may start, or go on after a modifier.
   if (is_recovering(valid) || !(valid[BODY_CUT] || valid[CONSTRAINT_KEYWORD])) {
     if (may_start_statement(c)) return scan_line_after_unfinished(scanner, cursor, valid, line);
@@ -37,7 +42,7 @@ static bool scan_line_start(Scanner *scanner, Cursor *cursor, const bool *valid,
     if (closes_body && is_known_broken(scanner, valid)) return emit_boundary(scanner, cursor, valid);
   } else if (valid[BODY_CUT] && may_lack_closing_brace(scanner, indent, c)) {
     return scan_line_left_of_body(scanner, cursor, valid, line);
-  } else if (follows_item && c != '}' && may_lack_opening_brace(scanner, indent)) {
+  } else if (follows_token && c != '}' && may_lack_opening_brace(scanner, indent)) {
     return scan_line_right_of_body(scanner, cursor, valid, line);
   } else if (may_start_statement(c)) {
     return scan_first_line_of_item(scanner, cursor, valid, line);
@@ -62,15 +67,14 @@ static inline bool scan_code(Scanner *scanner, Cursor *cursor, const bool *valid
     }
   }
   scanner->boundaries_here = 0;
+  scanner->is_past_start = true;
   return scan_token(scanner, cursor, valid, MID_LINE);
 }
 
 bool tree_sitter_carbon_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
   Scanner *scanner = payload;
   Cursor cursor = cursor_at(lexer);
-  if (scanner->owed == OWES_BOUNDARY || scanner->owed == OWES_LINE_BREAK) {
-    return scan_owed_token(scanner, &cursor);
-  }
+  if (scanner->owed > HAS_ENDED) return scan_owed_token(scanner, &cursor);
   if (is_strings_turn(&scanner->strings, valid)) {
     return scan_strings(&scanner->strings, &cursor, valid);
   }

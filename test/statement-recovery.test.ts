@@ -92,3 +92,14 @@ describe.each(PROGRAMS)('in $name', ({ source }) => {
     }
   });
 });
+
+test('code after a long run of junk is healthy, and the junk draws no false report', () => {
+  const source = `${'"id": 1, "tags": "a b"\n'.repeat(200)}fn F() {\n  Go();\n}\n`;
+  const last = parser.parse(source).rootNode.lastNamedChild;
+  expect([last.type, last.hasError]).toEqual(['function_declaration', false]);
+  const codes = native
+    .parse(source)
+    .check()
+    .map(({ code }) => code);
+  expect(codes).not.toContain('stray-character');
+});

@@ -1,13 +1,15 @@
 // Ten times the input may cost at most about twelve times the instructions, and the memory.
 
-import { buildDriver, instructions, peakBytes } from './driver.js';
+import { Driver } from './driver.js';
 import { generateProgram } from './program.js';
 import { report, times } from './timing.js';
 
 const MOST = 12.5;
 
-/** Each input grows with its count, and is measured at that count and at ten times it. */
-const INPUTS: [name: string, count: number, make: (count: number) => string][] = [
+/** It grows with its count, and is measured at that count and at ten times it. */
+type Input = [name: string, count: number, make: (count: number) => string];
+
+const INPUTS: Input[] = [
   ['ordinary code', 1000, (n) => generateProgram('carbon', n)],
   ['unclosed one-line literals', 200, (n) => 'var s: str = "abc\n'.repeat(n)],
   ['unclosed raw blocks', 1000, (n) => "var s: str = #'''\n  text\n".repeat(n)],
@@ -19,6 +21,16 @@ const INPUTS: [name: string, count: number, make: (count: number) => string][] =
   ['one huge block', 5000, (n) => `F('''\n${'  line\n'.repeat(n)}  ''');`],
   ['one huge unclosed block', 5000, (n) => `F('''\n${'  line\n'.repeat(n)}`],
   ['a body in column 0', 1000, (n) => `fn F() {\n${'G();\n'.repeat(n)}}`],
+  ['unclosed methods', 500, (n) => `class C {\n${'  fn F() {\n    G();\n'.repeat(n)}}`],
+  ['unopened bodies', 500, (n) => `fn F() {\n${'  if (a)\n    G();\n  }\n'.repeat(n)}}`],
+  ['stray closers', 500, (n) => `fn F() {\n${'  G(); }\n'.repeat(n)}}`],
+  [
+    'ragged indentation',
+    300,
+    (n) => `class C {\n${'  fn F() {\n G();\n     G();\n   }\n'.repeat(n)}}`,
+  ],
+  ['an indented file', 500, (n) => '  fn F() {\n    G();\n  }\n'.repeat(n)],
+  ['cut statements', 500, (n) => `fn F() {\n${'  G(a.\n  x = y +\n'.repeat(n)}}`],
   ['comment lines', 2000, (n) => `fn F() {\n${'// line\n'.repeat(n)}}`],
   ['one line of many strings', 1000, (n) => `F(${'"a", '.repeat(n)});`],
   ['a run of #', 50_000, (n) => `F(${'#'.repeat(n)});`],
@@ -31,18 +43,43 @@ const INPUTS: [name: string, count: number, make: (count: number) => string][] =
   ['deep calls in a pattern', 500, (n) => `let ${'F('.repeat(n)}1${')'.repeat(n)} = 0;`],
 ];
 
-buildDriver();
-for (const [name, count, make] of INPUTS) {
+const lines = (count: number, line: (index: number) => string): string =>
+  Array.from({ length: count }, (_, index) => `${line(index)}\n`).join('');
+
+const tableRows = (count: number): string => lines(count, (i) => `  (${i}, "row", ${i % 7}.5),`);
+
+/** The parser skips most tokens of these. */
+const SKIPPED_RUNS: Input[] = [
+  ['a table that lacks its (', 500, (n) => `let table: auto =\n${tableRows(n)});`],
+  ['CSV', 500, (n) => lines(n, (i) => `${i},Harbour ${i},2024-01-${i % 28},3.5,north`)],
+  ['indented words', 300, (n) => '    high tide\n'.repeat(n)],
+  ['CSV with semicolons', 500, (n) => lines(n, (i) => `${i};Harbour ${i};;"north"`)],
+  [
+    'JSON',
+    200,
+    (n) => `[\n${lines(n, (i) => `  {\n    "id": ${i},\n    "tags": ["a", null]\n  },`)}]`,
+  ],
+  ['JSON on one line', 200, (n) => `[${'{"id": 1, "tags": ["a", null]}, '.repeat(n)}]`],
+  [
+    'prose',
+    300,
+    (n) => 'The tide turns at noon, and we sail if the wind holds (it may not).\n'.repeat(n),
+  ],
+];
+
+function measureGrowth(driver: Driver, [name, count, make]: Input): void {
   const [small, large] = [make(count), make(10 * count)];
-  const [work, memory] = [instructions, peakBytes].map(
-    (measure) => measure('carbon', large) / measure('carbon', small),
-  );
+  const work = driver.instructions('carbon', large) / driver.instructions('carbon', small);
+  const memory = driver.parse('carbon', large).peakBytes / driver.parse('carbon', small).peakBytes;
   const isMet = work <= MOST && memory <= MOST;
   report(name, `${times(work)}, memory ${times(memory)}`, `at most ${MOST}×`, isMet);
   if (!isMet) process.exitCode = 1;
 }
 
-const [carbon, go] = (['carbon', 'go'] as const).map((language) =>
-  instructions(language, generateProgram(language, 5000)),
-);
-console.log(`\ntree-sitter-go takes ${times(go / carbon)} our instructions for the same program.`);
+console.log('On the current runtime');
+const current = new Driver('current');
+for (const input of [...INPUTS, ...SKIPPED_RUNS]) measureGrowth(current, input);
+
+console.log('\nOn the 0.25 runtime');
+const older = new Driver('0.25');
+for (const input of SKIPPED_RUNS) measureGrowth(older, input);

@@ -131,7 +131,7 @@ export function isItem(node: Node): boolean {
 
 /** In recovery the parser may take characters into tokens that the tree does not show. */
 function hiddenTokens(source: string, start: number, end: number): Node[] {
-  return [...source.slice(start, end).matchAll(/\/\/.*|([^ \t\r\n]+)/g)]
+  return [...source.slice(start, end).matchAll(/\/\/.*|("[^"\n]*"|"|[^" \t\r\n]+)/g)]
     .filter(([, text]) => text)
     .map(({ 0: text, index }) =>
       typed(

@@ -31,7 +31,7 @@ function strayCharacter(source: string, offset: number): Diagnostic {
 function findStray({ tokens }: Phrase): Diagnostic | undefined {
   for (const { type, source, start, text } of tokens) {
     const stray =
-      type === 'ERROR'
+      type === 'ERROR' && !/^".*"$/.test(text)
         ? text.search(/[^\w \t\r\n!?()[\]{}<>=+*/%&|^.,:;-]|(?<![:>])[!?](?!=)/u)
         : -1;
     if (stray >= 0) return strayCharacter(source, start + stray);

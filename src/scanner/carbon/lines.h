@@ -5,6 +5,7 @@
 #define SCANNER_CARBON_LINES_H_
 
 #include "boundary.h"
+#include "junk.h"
 #include "runs.h"
 #include "statement.h"
 
@@ -29,8 +30,8 @@ static bool start_line_again(Scanner *scanner, Cursor *cursor, const bool *valid
 }
 
 static bool scan_owed_token(Scanner *scanner, Cursor *cursor) {
-  Token token = scanner->owed == OWES_BOUNDARY ? BOUNDARY : LINE_BREAK;
-  scanner->owed = OWES_NOTHING;
+  Token token = scanner->owed == OWES_LINE_BREAK ? LINE_BREAK : BOUNDARY;
+  scanner->owed = scanner->owed == OWES_TWO_BOUNDARIES ? OWES_BOUNDARY : OWES_NOTHING;
   if (token == LINE_BREAK) take_spaces(cursor);
   return emit_to_here(cursor, token);
 }
@@ -71,11 +72,6 @@ static bool scan_first_line_of_item(Scanner *scanner, Cursor *cursor, const bool
   Word word = take_word(cursor);
   const Keyword *keyword = find_keyword(&word);
   if (keyword) return valid[KEYWORD_AS_NAME] && scan_keyword_as_name(cursor, keyword);
-  // The body under a file's first header, when that is broken: no item stands before it.
-  if (scanner->open_bodies == 0 && may_lack_opening_brace(scanner, line.indent)) {
-    return lacks_opening_brace(scanner, cursor) &&
-           push_body(scanner, cursor, line.indent, UNOPENED_BODY_START);
-  }
   if (is_top_level && starts_run(cursor, &word)) return emit(cursor, RUN_END);
   scanner->findings &= (uint8_t)~IS_CUT_SHORT;
   if (is_cut_short(cursor, &word)) scanner->findings |= IS_CUT_SHORT;

@@ -31,7 +31,7 @@ enum {
 };
 
 // The token that must come next.
-enum { OWES_NOTHING, OWES_BOUNDARY, OWES_LINE_BREAK, HAS_ENDED };
+enum { OWES_NOTHING, HAS_ENDED, OWES_LINE_BREAK, OWES_BOUNDARY, OWES_TWO_BOUNDARIES };
 
 // The fields up to the last open body are saved as they are, so they have no padding between them.
 typedef struct {
@@ -41,6 +41,10 @@ typedef struct {
   Body bodies[MAX_TRACKED_BODIES];
   // Not saved: how many boundaries have been sent since the last token in the middle of a line.
   uint32_t boundaries_here;
+  // Not saved: how many tokens have been read in recovery since the last `;`.
+  uint32_t skipped_tokens;
+  // Not saved: whether any token in the middle of a line has been read.
+  bool is_past_start;
   Strings strings;
 } Scanner;
 

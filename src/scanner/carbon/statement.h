@@ -79,6 +79,7 @@ static bool is_cut_short(Cursor *cursor, const Word *word) {
   bool is_increment = word->text[0] == 0 && (take_text(cursor, "++") || take_text(cursor, "--"));
   Reading reading = {.assignments = is_increment};
   Verdict verdict = READ_ON;
+  cursor->limit = LONG_SCAN;
   for (int32_t c; verdict == READ_ON && cursor->distance < LONG_SCAN;) {
     c = cursor->lexer->lookahead;
     if (is_plain(c)) {
