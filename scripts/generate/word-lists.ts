@@ -50,17 +50,9 @@ function wordsHeader(words: GrammarWords): string {
   );
 }
 
-function wordsModule(words: GrammarWords): string {
-  const lists = {
-    MODIFIERS: words.modifiers,
-    ITEM_STARTS: words.itemStarts,
-    ONLY_ITEM_STARTS: words.onlyItemStarts,
-    NEWER_KEYWORDS: Object.keys(FORMER_NAMES).filter((word) => FORMER_NAMES[word].isReserved),
-  };
-  const sets = Object.entries(lists).map(
-    ([name, list]) => `export const ${name} = new Set(${JSON.stringify(list)});\n`,
-  );
-  return NOTICE + sets.join('');
+function wordsModule(): string {
+  const reserved = Object.keys(FORMER_NAMES).filter((word) => FORMER_NAMES[word].isReserved);
+  return `${NOTICE}export const NEWER_KEYWORDS = new Set(${JSON.stringify(reserved)});\n`;
 }
 
 export function generateWordLists(grammarJson: string): Record<string, string> {
@@ -69,6 +61,6 @@ export function generateWordLists(grammarJson: string): Record<string, string> {
   return {
     'src/scanner/generated/tokens.h': tokensHeader(grammar),
     'src/scanner/generated/words.h': wordsHeader(words),
-    'bindings/typescript/generated/words.ts': wordsModule(words),
+    'bindings/typescript/generated/words.ts': wordsModule(),
   };
 }

@@ -31,6 +31,7 @@ const INPUTS: Input[] = [
   ],
   ['an indented file', 500, (n) => '  fn F() {\n    G();\n  }\n'.repeat(n)],
   ['cut statements', 500, (n) => `fn F() {\n${'  G(a.\n  x = y +\n'.repeat(n)}}`],
+  ['lines of bare words', 300, (n) => '    high tide\n'.repeat(n)],
   ['comment lines', 2000, (n) => `fn F() {\n${'// line\n'.repeat(n)}}`],
   ['one line of many strings', 1000, (n) => `F(${'"a", '.repeat(n)});`],
   ['a run of #', 50_000, (n) => `F(${'#'.repeat(n)});`],
@@ -52,7 +53,6 @@ const tableRows = (count: number): string => lines(count, (i) => `  (${i}, "row"
 const SKIPPED_RUNS: Input[] = [
   ['a table that lacks its (', 500, (n) => `let table: auto =\n${tableRows(n)});`],
   ['CSV', 500, (n) => lines(n, (i) => `${i},Harbour ${i},2024-01-${i % 28},3.5,north`)],
-  ['indented words', 300, (n) => '    high tide\n'.repeat(n)],
   ['CSV with semicolons', 500, (n) => lines(n, (i) => `${i};Harbour ${i};;"north"`)],
   [
     'JSON',

@@ -1,6 +1,3 @@
 // Written by `npm run generate` from grammar.js and words.ts. Do not edit.
 
-export const MODIFIERS = new Set(["abstract","base","default","eval","export","extend","extern","external","final","impl","musteval","override","private","protected","static","virtual"]);
-export const ITEM_STARTS = new Set(["abstract","adapt","alias","base","break","case","choice","class","constraint","continue","default","destructor","eval","export","extend","extends","extern","external","final","fn","for","friend","if","impl","import","inline","interface","let","library","match","match_first","musteval","namespace","observe","override","package","private","protected","require","return","returned","static","template","var","virtual","where","while"]);
-export const ONLY_ITEM_STARTS = new Set(["abstract","alias","break","case","choice","class","constraint","continue","final","for","friend","import","interface","match","namespace","observe","override","private","protected","return","returned","virtual","while"]);
 export const NEWER_KEYWORDS = new Set(["adapt","array","auto","bool","char","const","eval","expand","export","extend","extern","form","generic","impls","inline","match_first","musteval","ref","require","runtime","self","static","str","template","type","typeof","unsafe","unused","val"]);
