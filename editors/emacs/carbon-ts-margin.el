@@ -11,6 +11,10 @@
 
 (require 'carbon-ts-tokens)
 
+(defconst carbon-ts-margin--reach 200
+  "How many lines up the opener of an open block is looked for.
+It keeps `indent-region' linear.")
+
 (defun carbon-ts-margin-blanks (position)
   "Return the blanks that start the line of POSITION."
   (save-excursion
@@ -24,10 +28,11 @@
 
 (defun carbon-ts-margin--block-above ()
   "Return the block of the last triple quotes above this line, or nil.
-Text in column 0 ends the search."
+In a file with no error no block is open, so nothing is looked for."
   (save-excursion
     (forward-line 0)
-    (and (re-search-backward "'''\\|\"\"\"\\|^[^ \t\n]" nil t)
+    (and (treesit-node-check (treesit-buffer-root-node 'carbon) 'has-error)
+         (re-search-backward "'''\\|\"\"\"" (pos-bol (- carbon-ts-margin--reach)) t)
          (carbon-ts-margin--block-at (point)))))
 
 (defun carbon-ts-margin--closer (block)
@@ -65,14 +70,19 @@ stands OFFSET right of the line that opens it."
      ((or (not block) (and closer (< closer (pos-bol)))) nil)
      ((and closer (> closer (pos-eol))) (carbon-ts-margin-blanks closer))
      ;; The tree ends an open block where its text reads like code, so typing goes by indentation:
-     ;; the block lasts while its text stands right of the line that opens it.
+     ;; the block lasts while its text stands right of the line that opens it.  After
+     ;; `inline Cpp', the custom is to indent nothing, so that block lasts until it is closed.
      (t (let* ((opener (treesit-node-start block))
                (base (carbon-ts-tokens-indentation opener))
+               (inline (save-excursion
+                         (goto-char opener)
+                         (back-to-indentation)
+                         (carbon-ts-tokens-is (point) "inline" "import")))
                (last-text (save-excursion (forward-line 0) (skip-chars-backward " \t\n") (pos-bol)))
-               (cut-off (and (not inside) (< (treesit-node-end block) last-text))))
+               (cut-off (and (not (or inside inline)) (< (treesit-node-end block) last-text))))
           (cond
-           ((not (or inside new (> (current-indentation) base))) nil)
-           ((<= last-text opener) (make-string (+ base offset) ?\s))
+           ((not (or inside inline new (> (current-indentation) base))) nil)
+           ((<= last-text opener) (make-string (if inline base (+ base offset)) ?\s))
            (t (carbon-ts-margin--so-far opener (if cut-off base -1)))))))))
 
 (provide 'carbon-ts-margin)

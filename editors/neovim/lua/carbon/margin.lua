@@ -3,6 +3,9 @@
 
 local text = require('carbon.text')
 
+-- How many lines up the opener of an open block is looked for. It keeps `=` linear.
+local REACH = 200
+
 local M = {}
 
 ---@param row integer
@@ -13,13 +16,16 @@ local function block_at(row, column)
   return node and node:type() == 'block_string_literal' and node or nil
 end
 
---- The block of the last triple quotes above the row. Text in column 0 ends the search.
+--- The block of the last triple quotes above the row, if a block may be open.
 ---@param row integer
 ---@return TSNode?
 local function block_above(row)
+  if not text.root:has_error() then
+    return nil
+  end
   local view = vim.fn.winsaveview()
   vim.fn.cursor(row + 1, 1)
-  local line, column = unpack(vim.fn.searchpos([['''\|"""\|^\S]], 'bnW'))
+  local line, column = unpack(vim.fn.searchpos([['''\|"""]], 'bnW', math.max(row - REACH, 1)))
   vim.fn.winrestview(view)
   return line > 0 and block_at(line - 1, column - 1) or nil
 end
@@ -72,16 +78,18 @@ function M.of_row(row, is_new)
   end
 
   -- The tree ends an open block where its text reads like code, so typing goes by indentation: the
-  -- block lasts while its text stands right of the line that opens it.
+  -- block lasts while its text stands right of the line that opens it. After `inline Cpp '''`, the
+  -- custom is to indent nothing, so that block lasts until it is closed.
   local opener = block:start()
   local base = text.indentation(opener)
+  local is_inline = text.line(opener):find('^%s*inline ') or text.line(opener):find('^%s*import ')
   local last_text = vim.fn.prevnonblank(row) - 1
-  if not (is_inside or is_new or text.indentation(row) > base) then
+  if not (is_inside or is_inline or is_new or text.indentation(row) > base) then
     return nil
   elseif last_text == opener then
-    return (' '):rep(base + vim.fn.shiftwidth())
+    return (' '):rep(base + (is_inline and 0 or vim.fn.shiftwidth()))
   end
-  local is_cut_off = not is_inside and block:end_() < last_text
+  local is_cut_off = not (is_inside or is_inline) and block:end_() < last_text
   return margin_so_far(opener, row, is_cut_off and base or -1)
 end
 
