@@ -65,7 +65,9 @@ does not move it."
       (when (and (not column) (carbon-ts-tokens-starts-line-p item))
         (setq column (carbon-ts-indent--column-of item)
               ;; The opener could not change the answer, and in a long table it is far away.
-              settled (memql current (list 0 column)))))
+              settled (memql current (list 0 column))))
+      (when (and column (not settled) (carbon-ts-tokens-is boundary ?,))
+        (setq boundary (or (carbon-ts-tokens-list-opener boundary) boundary))))
     (cond
      (settled column)
      ((not (apply #'carbon-ts-tokens-is boundary carbon-ts-indent--openers))
@@ -77,6 +79,15 @@ does not move it."
            (column)
            (item (carbon-ts-indent--column-of item))
            (t (+ base (carbon-ts-indent--levels (if brace 1 2))))))))))
+
+(defun carbon-ts-indent--on-wrapped-line-p (token)
+  "Return non-nil if the line of TOKEN itself goes on with a statement or item."
+  (let* ((first (save-excursion (goto-char token) (back-to-indentation) (point)))
+         (previous (carbon-ts-tokens-before first)))
+    (and previous
+         (not (assq (char-after first) carbon-ts-tokens-brackets))
+         (not (apply #'carbon-ts-tokens-is previous carbon-ts-indent--item-boundaries))
+         (not (carbon-ts-tokens-ends-statement-p previous first)))))
 
 (defun carbon-ts-indent--continuation (previous current)
   "Return the column for a line at CURRENT that goes on after the token PREVIOUS."
@@ -110,6 +121,11 @@ NEW means that it has just been opened."
            (not (carbon-ts-tokens-is previous ?=))
            (not (carbon-ts-tokens-of-struct-p first)))
       (carbon-ts-indent--header first))
+     ;; A long sum is not read back to its start for each of its lines.
+     ((and (> current 0)
+           (= current (carbon-ts-tokens-indentation previous))
+           (carbon-ts-indent--on-wrapped-line-p previous))
+      current)
      (t (carbon-ts-indent--continuation previous current)))))
 
 (defvar-local carbon-ts-indent--blanks-moved-down nil

@@ -87,6 +87,15 @@ partner, and the parenthesis of `{ a); }' finds nothing."
         (setq token (and token (carbon-ts-tokens-before token))))
       token)))
 
+(defun carbon-ts-tokens-list-opener (comma)
+  "Return the opener of the list of COMMA, if the list is whole.
+That saves reading back over a long table."
+  (let* ((list (carbon-ts-tokens--node-at comma))
+         (start (treesit-node-start list)))
+    (and (not (treesit-node-check list 'has-error))
+         (rassq (char-after start) carbon-ts-tokens-brackets)
+         start)))
+
 (defun carbon-ts-tokens-ends-statement-p (token next)
   "Return non-nil if TOKEN, which stands before NEXT, ends a statement.
 A brace ends nothing in `} else {', in `};' or in a struct."
@@ -94,14 +103,26 @@ A brace ends nothing in `} else {', in `};' or in a struct."
     (?\; t)
     (?\} (and (carbon-ts-tokens-starts-line-p next) (not (carbon-ts-tokens-of-struct-p token))))))
 
+(defun carbon-ts-tokens--stands-for-start-p (token)
+  "Return non-nil if TOKEN is a closer that stands where its statement starts.
+Such is a body's brace that is alone on its line, or leads `} else'."
+  (and (eq (char-after token) ?\})
+       (carbon-ts-tokens-starts-line-p token)
+       (save-excursion (goto-char token) (looking-at-p "}[ \t]*\\(?:$\\|else\\_>\\)"))
+       (not (carbon-ts-tokens-of-struct-p token))))
+
 (defun carbon-ts-tokens-start-of (token boundaries)
   "Go back from TOKEN over whole brackets, and return (START . BOUNDARY).
 BOUNDARY is the end of the statement before, one of BOUNDARIES, or nil.
-START is the token after it."
+START is the token after it.  It stops early at a brace that stands for
+the start, so a long class or `else' chain is not read."
   (let (start)
     (while (progn
-             (setq start (or (carbon-ts-tokens-opener-of token) token)
-                   token (carbon-ts-tokens-before start))
+             (if (carbon-ts-tokens--stands-for-start-p token)
+                 (setq start token
+                       token nil)
+               (setq start (or (carbon-ts-tokens-opener-of token) token)
+                     token (carbon-ts-tokens-before start)))
              (and token
                   (not (apply #'carbon-ts-tokens-is token boundaries))
                   (not (carbon-ts-tokens-ends-statement-p token start)))))

@@ -18,6 +18,8 @@ const SNIPPETS = {
   'a wrapped header': 'impl C as I\n    where .T = i32 {\n  fn F();\n}',
   'braces on lines of their own':
     'fn F()\n{\n  if (a)\n  {\n    G();\n  }\n  else\n  {\n    while (b)\n    {\n    }\n  }\n}',
+  'an else chain':
+    'fn F() {\n  if (a) {\n  } else if (b and\n             c) {\n    G();\n  } else {\n    H();\n  }\n  I();\n}',
   'a lambda': 'fn F() {\n  G(a, fn {\n    H();\n  });\n  I();\n}',
   'a struct':
     'fn F() {\n  let p: P = {\n    .x = 1,\n    .y = 2\n  };\n  G({.x = 1,\n     .y = 2});\n}',
@@ -29,7 +31,8 @@ const SNIPPETS = {
     "import Cpp inline '''\nclass C {\n public:\n  int f(\n    int a\n    );\n};\n\nint g();\n''';\nfn F() {\n  G();\n}",
   'a block in double quotes': 'fn F() {\n  G(\"\"\"\n    "a" b\n    \"\"\");\n  H();\n}',
   'quotes in literals': 'fn F() {\n  G("a \\"b\\"", "", #"c"#, "\\(H("d")) e");\n  I();\n}',
-  'an interpolation in a block': "fn F() {\n  G('''\n    a \\(b) c\n    \\(H(d))\n    ''');\n  I();\n}",
+  'an interpolation in a block':
+    "fn F() {\n  G('''\n    a \\(b) c\n    \\(H(d))\n    ''');\n  I();\n}",
   'two blocks': "let a: str = '''\n  one\n  ''';\nlet b: str = #'''\n  two\n  '''#;\nfn F();",
 };
 

@@ -68,6 +68,8 @@ local function item_column(boundary, current)
     -- The opener could not change the answer, and in a long table it is far away.
     if column and (current == 0 or current == column) then
       return column
+    elseif column and boundary and boundary.text == ',' then
+      boundary = tokens.list_opener(boundary) or boundary
     end
   end
   if not (boundary and OPENERS[boundary.text]) then
@@ -80,11 +82,24 @@ local function item_column(boundary, current)
   return column or item and column_of(item) or base + levels(is_brace and 1 or 2)
 end
 
+--- Whether the line of a token itself goes on with a statement or an item.
+---@param token carbon.Token
+---@return boolean
+local function is_on_wrapped_line(token)
+  local previous = tokens.before({ row = token.row, column = 0 })
+  local starts_with_closer = text.line(token.row):find('^%s*[])}]')
+  return previous ~= nil and not (starts_with_closer or ITEM[previous.text] or tokens.ends_statement(previous, token.row))
+end
+
 --- A line that goes on with a statement or an item.
 ---@param previous carbon.Token
 ---@param current integer
 ---@return integer
 local function continuation_column(previous, current)
+  -- A long sum is not read back to its start for each of its lines.
+  if current > 0 and current == text.indentation(previous.row) and is_on_wrapped_line(previous) then
+    return KEEP
+  end
   local start, boundary = tokens.start_of(previous, ITEM)
   local base = text.indentation(start.row)
   if current > base then

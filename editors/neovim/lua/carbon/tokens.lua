@@ -76,6 +76,16 @@ function M.opener_of(closer)
   return token
 end
 
+--- The opener of a comma's list, if the list is whole, which saves reading back over a long table.
+---@param comma carbon.Token
+---@return carbon.Token?
+function M.list_opener(comma)
+  local list = text.node_at(comma.row, comma.column)
+  local row, column = list:start()
+  local first = text.line(row):sub(column + 1, column + 1)
+  return not list:has_error() and first:find('[([{]') and { text = first, row = row, column = column } or nil
+end
+
 --- A `}` ends nothing in `} else {`, in `};` or in a struct.
 ---@param token carbon.Token
 ---@param next_row integer The row of what follows the token.
@@ -84,13 +94,22 @@ function M.ends_statement(token, next_row)
   return token.text == ';' or token.text == '}' and token.row < next_row and not M.is_of_struct(token)
 end
 
---- Goes back over whole brackets, to the end of the statement before or to one of `boundaries`.
+--- A body's `}` that is alone on its line, or leads `} else`, stands where its statement starts.
+---@param token carbon.Token
+---@return boolean
+local function stands_for_start(token)
+  local rest = token.text == '}' and M.starts_line(token) and vim.trim(text.line(token.row):sub(token.column + 2))
+  return rest and (rest == '' or rest:find('^else%f[^%w_]')) and not M.is_of_struct(token) or false
+end
+
+--- Goes back over whole brackets, to the end of the statement before or to one of `boundaries`. It
+--- stops early at a `}` that stands for the start, so a long class or `else` chain is not read.
 ---@param token carbon.Token
 ---@param boundaries table<string, true>
 ---@return carbon.Token start The first token after the boundary.
 ---@return carbon.Token? boundary
 function M.start_of(token, boundaries)
-  while true do
+  while not stands_for_start(token) do
     token = M.OPENER_OF[token.text] and M.opener_of(token) or token
     local previous = M.before(token)
     if not previous or boundaries[previous.text] or M.ends_statement(previous, token.row) then
@@ -98,6 +117,7 @@ function M.start_of(token, boundaries)
     end
     token = previous
   end
+  return token, nil
 end
 
 return M
