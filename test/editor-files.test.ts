@@ -6,7 +6,9 @@ import { filesUnder, readProjectFile } from '../scripts/project.js';
 import { wasm } from './support/parsers.js';
 
 const tour = wasm.parse(readProjectFile('examples/tour.carbon'));
-const capturesOf = (path) => tour.query(readProjectFile(path)).flatMap(({ captures }) => captures);
+const ONLY_IN_HELIX = /\(#same-line\? .*?\)/g;
+const capturesOf = (path) =>
+  tour.query(readProjectFile(path).replace(ONLY_IN_HELIX, '')).flatMap(({ captures }) => captures);
 const ZED = 'editors/zed/languages/carbon';
 
 test.each(filesUnder('editors', '.scm'))('%s compiles, and matches in the tour', (path) => {

@@ -1,10 +1,12 @@
-// Writes the patterns of queries/ that look for a node at any depth. The query language has no
+// Writes the patterns that must hold at any depth. The query language has no
 // recursion and no macros, so each of these spells out its levels, once for each place.
 
 /** Enough for five generics in one another: a call takes two levels, and `Core.` one. */
 const TYPE_DEPTH = 10;
 /** Enough for `unused var (a: A, (b: B, c: C))`. */
 const PATTERN_DEPTH = 4;
+/** In spaces or tabs. */
+const WIDEST_INDENTATION = 32;
 
 /** Where a type stands: at `•`. */
 const TYPE_PLACES = [
@@ -87,12 +89,20 @@ function usesOfTypes(): string[] {
   ].map((pattern) => capitalised('@name', pattern, '(#not-match? @name "^(Core|Cpp)$")'));
 }
 
+function unmovedClosers(): string[] {
+  // Helix's regular expressions have no back references, so this one spells out each width.
+  const widths = Array.from({ length: WIDEST_INDENTATION }, (_, index) => `[ \\t]{${index + 1}}`);
+  const alike = widths.map((width) => `${width}\\\\S[\\\\s\\\\S]*\\n${width}`).join('|');
+  return [`((_ "{" "}" @indent) @_braces\n  (#match? @_braces "^[{].*[\\r\\n]+(${alike})[}]$"))`];
+}
+
 const PARTS: Record<string, () => string[]> = {
   types,
   parameters,
   facets,
   supertypes,
   'uses of types': usesOfTypes,
+  'unmoved closers': unmovedClosers,
 };
 
 /** Rewrites what stands between `; Generated: NAME` and `; End of generated`. */

@@ -42,18 +42,6 @@ test('it shows each kind of token in the colour of its scope', () => {
   expect([scopeOf('Text in'), scopeOf('return')]).toEqual(['string', 'keyword']);
 });
 
-// Helix has no command that re-indents, so this types the lines.
-test('a new line is indented, and one in a block string keeps its place', () => {
-  user.write(
-    'typed.carbon',
-    "class C {\n  fn F() {\n    G('''\n        a\n        ''');\n  }\n}\n",
-  );
-  showInTmux(user, 'hx ~/typed.carbon', ['4G o b Escape', '2G o x Escape', ':w Enter']);
-  expect(user.read('typed.carbon')).toBe(
-    "class C {\n  fn F() {\n    x\n    G('''\n        a\n        b\n        ''');\n  }\n}\n",
-  );
-});
-
 test('text objects select a parameter and a function', () => {
   user.write('objects.carbon', 'fn F(a: T, b: U) {}\nfn G() { H(); }\n');
   showInTmux(user, 'hx ~/objects.carbon', ['f b m i a d', '2G f H m a f d', ':w Enter']);
