@@ -26,7 +26,7 @@ for (const version of ['0.25', 'current'] as const) {
     throw new Error(`A program in ${path} does not parse`);
   }
   const ratio = driver.instructions('go', go) / driver.instructions('carbon', carbon);
-  const label = `tree-sitter-go's instructions to ours, ${version} runtime`;
+  const label = `Go's instructions to ours, ${version} runtime`;
   report(label, times(ratio, 3), `${TARGET}×, and never under ${LEAST}×`, ratio >= TARGET);
   if (ratio < LEAST) process.exitCode = 1;
 }
