@@ -12,9 +12,9 @@ const ROUNDS = 5;
 const MOST = 4;
 
 const EDITED = 'fn Edited() {\n  Go();\n}\n';
-const HALVES = {
-  code: generateProgram('carbon', LINES / 2),
-  comments: '// CHECK:STDOUT:   %value: i32 = name_ref value, %value.loc4\n'.repeat(LINES / 2),
+const ABOVE = {
+  code: generateProgram('carbon', LINES),
+  comments: '// CHECK:STDOUT:   %value: i32 = name_ref value, %value.loc4\n'.repeat(LINES),
 };
 
 /** Each presses its key after `Go();`, redraws, and writes the least CPU seconds of a round to `~/time`. */
@@ -58,8 +58,8 @@ for (const { editor, key, command, file, script } of CASES) {
   const user = new User('testing', `speed-${editor}`);
   user.shell(stepsUnder(editor));
   user.write(file, script);
-  const [code, comments] = [HALVES.code, HALVES.comments].map((half) => {
-    user.write('timed.carbon', half + EDITED + half);
+  const [code, comments] = [ABOVE.code, ABOVE.comments].map((above) => {
+    user.write('timed.carbon', above + EDITED);
     user.shell(
       `rm -f ~/time; TERM=linux timeout 300 script -qec 'stty rows 40 cols 100; ${command}' /dev/null >/dev/null`,
     );

@@ -29,7 +29,7 @@ const SNIPPETS = {
     "fn F() {\n  G('''c++\n    int f() {\n      return 1;\n    }\n\n    int x;\n    ''');\n  H();\n}",
   'inline C++':
     "import Cpp inline '''\nclass C {\n public:\n  int f(\n    int a\n    );\n};\n\nint g();\n''';\nfn F() {\n  G();\n}",
-  'a block in double quotes': 'fn F() {\n  G(\"\"\"\n    "a" b\n    \"\"\");\n  H();\n}',
+  'a block in double quotes': 'fn F() {\n  G("""\n    "a" b\n    """);\n  H();\n}',
   'quotes in literals': 'fn F() {\n  G("a \\"b\\"", "", #"c"#, "\\(H("d")) e");\n  I();\n}',
   'an interpolation in a block':
     "fn F() {\n  G('''\n    a \\(b) c\n    \\(H(d))\n    ''');\n  I();\n}",
