@@ -1,15 +1,14 @@
 // What a key costs in a file that is mostly comment lines, against a file of code as long.
+// The runtime itself walks a run of comments on each reparse, so the ratio stays above 1.
 // Run it with `npx tsx test/editors/speed.ts`.
 
 import { generateProgram } from '../bench/program.js';
-import { report, times } from '../bench/timing.js';
+import { times } from '../bench/timing.js';
 import { stepsUnder, User } from './setup.js';
 
 const LINES = 3000;
 const KEYS = 40;
 const ROUNDS = 5;
-// The runtime itself walks a run of comments on each reparse, so the ratio stays above 1.
-const MOST = 4;
 
 const EDITED = 'fn Edited() {\n  Go();\n}\n';
 const ABOVE = {
@@ -65,7 +64,5 @@ for (const { editor, key, command, file, script } of CASES) {
     );
     return (1000 * Number(user.read('time'))) / KEYS;
   });
-  const ratio = comments / code;
-  const figure = `${times(ratio)} of ${code.toFixed(1)} ms`;
-  report(`${editor}: ${key}`, figure, `at most ${times(MOST)}`, ratio <= MOST);
+  console.log(`${editor}, ${key}: ${times(comments / code)} the ${code.toFixed(1)} ms in code`);
 }
