@@ -76,7 +76,10 @@ bool tree_sitter_carbon_external_scanner_scan(void *payload, TSLexer *lexer, con
   Cursor cursor = cursor_at(lexer);
   if (scanner->owed > HAS_ENDED) return scan_owed_token(scanner, &cursor);
   if (is_strings_turn(&scanner->strings, valid)) {
-    return scan_strings(&scanner->strings, &cursor, valid);
+    bool is_last_resume = scanner->strings.resumes_left == 1 && scanner->strings.depth == 0;
+    bool has_token = scan_strings(&scanner->strings, &cursor, valid);
+    if (is_last_resume) end_statement_after_cut(scanner, &cursor);
+    return has_token;
   }
   if (!is_recovering(valid)) {
     if (valid[BODY_START] || valid[LAMBDA_BODY_START]) {

@@ -53,6 +53,16 @@ test('a lambda is a function to Helix, but not to Zed', () => {
   expect(functionsIn(ZED)).toEqual([source]);
 });
 
+test.each([
+  ['call', 'F(a, b);'],
+  ['class', 'choice C { a, b }'],
+  ['loop', 'while (c) { a; b; }'],
+  ['conditional', 'if (c) { a; b; }'],
+])('the inside of a %s has no brackets in Neovim', (kind, source) => {
+  const inside = textsOf('editors/neovim/queries/carbon/textobjects.scm', source, `${kind}.inner`);
+  expect(inside.join('')).toMatch(/^a[,;]b;?$/);
+});
+
 test("Zed's rainbow colours brackets, but not quotes", () => {
   const pairs = wasm.parse('F(#"a"#);').query(readProjectFile(`${ZED}/brackets.scm`));
   const isExcluded = pairs.map(({ captures, properties }) => [

@@ -25,6 +25,7 @@ test.each([
   inBody('a = b +« 1;»', 'c = d;'),
   inBody('var a: i32 =« 1;»', '*p = 2;'),
   inBody('Go()«;»', 'Stop();'),
+  inBody("G('''«\n  ''');»", 'Stop(x);'),
   inBody('Push({.a =« 1});»', 'Push({.a = 2});'),
   inBody('x = y[«0];»', '++x;'),
   inBody('let a: i32 =« 1;»', 'if (a) {', '  Go();', '}'),

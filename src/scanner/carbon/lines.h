@@ -36,6 +36,13 @@ static bool scan_owed_token(Scanner *scanner, Cursor *cursor) {
   return emit_to_here(cursor, token);
 }
 
+// An unclosed block takes its last line break, so the next line would not seem to start one:
+// `x = '''` before `Go();` would read as a call of the literal. Other cuts end a line.
+static void end_statement_after_cut(Scanner *scanner, Cursor *cursor) {
+  take_blanks(cursor, MAX_INDENT);
+  if (may_start_statement(peek(cursor))) scanner->owed = OWES_TWO_BOUNDARIES;
+}
+
 static bool scan_end_of_input(Scanner *scanner, Cursor *cursor, const bool *valid) {
   if (!is_recovering(valid)) {
     if (valid[BODY_CUT]) return cut_body(scanner, cursor);

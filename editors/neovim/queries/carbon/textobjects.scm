@@ -1,5 +1,3 @@
-; `npm run generate` derives Helix's and Zed's text objects from these, a paragraph at a time.
-
 [(function_declaration) (destructor_declaration) (lambda_expression)] @function.outer
 
 (function_declaration body: (block "{" (_)+ @function.inner "}"))
@@ -17,7 +15,7 @@
 ] @class.outer
 
 (declaration_list "{" (_)+ @class.inner "}")
-(choice_declaration body: (alternative_list) @class.inner)
+(alternative_list "{" . [(_) ","]+ @class.inner . "}")
 
 (parameter_list ((_) @parameter.inner . ","? @parameter.outer) @parameter.outer)
 (implicit_parameter_list ((_) @parameter.inner . ","? @parameter.outer) @parameter.outer)
@@ -26,12 +24,16 @@
 (comment) @comment.inner
 (comment)+ @comment.outer
 
-(call_expression arguments: (_) @call.inner) @call.outer
+(call_expression) @call.outer
+(argument_list "(" . [(_) ","]+ @call.inner . ")")
 
-[(for_statement body: (_) @loop.inner) (while_statement body: (_) @loop.inner)] @loop.outer
+[(for_statement) (while_statement)] @loop.outer
+(for_statement body: (block "{" (_)+ @loop.inner "}"))
+(while_statement body: (block "{" (_)+ @loop.inner "}"))
 
-(if_statement consequence: (_) @conditional.inner) @conditional.outer
-(match_statement body: (_) @conditional.inner) @conditional.outer
+[(if_statement) (match_statement)] @conditional.outer
+(if_statement consequence: (block "{" (_)+ @conditional.inner "}"))
+(case_list "{" (_)+ @conditional.inner "}")
 
 (block) @block.outer
 (block "{" (_)+ @block.inner "}")
