@@ -5,6 +5,57 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+// The parts of the typed layer. Each may import only from itself and from the lines above it.
+const LAYERS = [
+  ['text', 'generated'],
+  ['tree'],
+  ['strings', 'highlight', 'outline'],
+  ['check'],
+  ['document', 'carbon', 'api', 'node', 'browser'],
+  ['cli'],
+];
+const PUBLIC = ['text', 'node', 'browser'];
+
+/**
+ * @param {string[]} files
+ * @param {string[]} parts Those that the files may not import.
+ * @returns {import('eslint').Linter.Config}
+ */
+function forbid(files, parts) {
+  const patterns = [
+    {
+      regex: `^(\\.\\.?/)+(bindings/typescript/)?(${parts.join('|')})(/|\\.js$)`,
+      message: 'docs/architecture.md says which part may import which.',
+    },
+  ];
+  return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+/** @param {string} part */
+const filesOf = (part) => [`bindings/typescript/${part}/**`, `bindings/typescript/${part}.ts`];
+
+const importRules = [
+  ...LAYERS.slice(0, -2).flatMap((layer, index) =>
+    layer
+      .filter((part) => part !== 'generated')
+      .map((part) =>
+        forbid(
+          filesOf(part),
+          LAYERS.slice(index)
+            .flat()
+            .filter((other) => other !== part && other !== 'generated'),
+        ),
+      ),
+  ),
+  forbid(['bindings/typescript/{document,carbon,api,node,browser}.ts'], ['cli']),
+  forbid(
+    [...filesOf('cli'), 'playground/*.ts'],
+    LAYERS.slice(0, -1)
+      .flat()
+      .filter((part) => !PUBLIC.includes(part)),
+  ),
+];
+
 export default defineConfig(
   globalIgnores(['build/', 'dist/', 'target/', 'bindings/typescript/generated']),
   js.configs.recommended,
@@ -18,6 +69,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  importRules,
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   // The type checker knows the names of tree-sitter's DSL, and the tokens must name NUL.
   { files: ['grammar.js'], rules: { 'no-undef': 'off', 'no-control-regex': 'off' } },

@@ -11,8 +11,13 @@ import {
   lineNumbers,
   type DecorationSet,
 } from '@codemirror/view';
-import type { Diagnostic, Edit, Highlight, Range } from '../bindings/typescript/browser.js';
-import { classesOf } from '../bindings/typescript/html.js';
+import {
+  classesOf,
+  type Diagnostic,
+  type Edit,
+  type Highlight,
+  type Range,
+} from '../bindings/typescript/browser.js';
 
 interface Listener {
   edited(edits: Edit[]): void;

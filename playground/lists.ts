@@ -1,9 +1,14 @@
 // The lists of diagnostics, strings and captures. Each entry selects its source.
 
-import { QueryError } from '../bindings/typescript/browser.js';
-import type { Diagnostic, Document, Range, StringEntry } from '../bindings/typescript/browser.js';
-import { printableJson, shorten } from '../bindings/typescript/printable.js';
-import { describeValue } from '../bindings/typescript/strings/value.js';
+import {
+  describeValue,
+  QueryError,
+  type Diagnostic,
+  type Document,
+  type Range,
+  type StringEntry,
+} from '../bindings/typescript/browser.js';
+import { printableJson, shorten } from '../bindings/typescript/text/printable.js';
 import { element } from './dom.js';
 
 const MOST_ENTRIES = 200;

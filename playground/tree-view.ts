@@ -1,8 +1,7 @@
 // The tree, as rows that follow the editor's cursor and move it.
 
-import type { Node, Range } from '../bindings/typescript/browser.js';
-import { labelOf, visitShown } from '../bindings/typescript/dump.js';
-import { printableJson, shorten } from '../bindings/typescript/printable.js';
+import { labelOf, visitShown, type Node, type Range } from '../bindings/typescript/browser.js';
+import { printableJson, shorten } from '../bindings/typescript/text/printable.js';
 import { element } from './dom.js';
 
 // More rows than this would make typing slow, so a large tree shows those around the cursor.

@@ -6,6 +6,7 @@ import { filesUnder, inProject, readProjectFile } from '../scripts/project.js';
 import { CORPUS } from './support/corpus.js';
 import { listNodes, parser } from './support/parsers.js';
 
+await WasmParser.init();
 const wasmParser = new WasmParser().setLanguage(
   await Language.load(inProject('tree-sitter-carbon.wasm')),
 );

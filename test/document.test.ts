@@ -13,8 +13,8 @@ function dumped(node, options) {
   return text;
 }
 
-test('load prefers the native runtime, and names what it cannot load', async () => {
-  expect([(await load()).runtime, wasm.runtime]).toEqual(['native', 'wasm']);
+test('load takes WASM unless asked, and names what it cannot load', async () => {
+  expect([(await load()).runtime, native.runtime]).toEqual(['wasm', 'native']);
   await expect(load({ runtime: 'jvm' })).rejects.toThrow('no runtime "jvm"');
   await expect(load({ runtime: 'wasm', wasm: 'nowhere.wasm' })).rejects.toThrow('nowhere.wasm');
 });

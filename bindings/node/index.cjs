@@ -10,7 +10,7 @@ function loadAddon() {
     throw new Error(
       'The native addon of tree-sitter-carbon is not built, or does not load. Run ' +
         '`npm rebuild tree-sitter-carbon` with a C compiler at hand, or use load() from ' +
-        'tree-sitter-carbon/syntax, which falls back to WASM.',
+        'tree-sitter-carbon/syntax, which takes WASM.',
       { cause },
     );
   }

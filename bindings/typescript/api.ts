@@ -1,22 +1,25 @@
 // What both entry points export, besides `load`.
 
 export type { Carbon, LoadOptions } from './carbon.js';
-export { CODES } from './diagnostics/diagnostic.js';
-export type { Code, Diagnostic, Severity } from './diagnostics/diagnostic.js';
-export type { Document, Edit } from './document.js';
-export { dump, type DumpOptions } from './dump.js';
+export type { Document } from './document.js';
 export type { Capture } from './generated/highlight-rules.js';
 export type { FieldName, Supertypes, TokenType } from './generated/node-types.js';
-export { stylesheet } from './theme.js';
-export type { Highlight } from './highlight.js';
-export { toHtml } from './html.js';
-export type { Position } from './lines.js';
-export type { NamedType, Node, NodeOf, NodeType, Range } from './nodes.js';
+export type { Highlight, HighlightOptions } from './highlight/highlight.js';
+export { classesOf, htmlPieces, toHtml } from './highlight/html.js';
+export { paint, type Painter } from './highlight/paint.js';
+export { ansiStyleOf, stylesheet } from './highlight/theme.js';
 export type { OutlineItem } from './outline.js';
-export { QueryError, type Match } from './query.js';
-export type { RuntimeName } from './runtime.js';
 export { decode, type Literal } from './strings/decode.js';
-export type { Dialect, DialectOptions } from './strings/dialect.js';
+export { DIALECTS, type Dialect, type DialectOptions } from './strings/dialect.js';
 export type { StringEntry } from './strings/list.js';
 export { quote, type QuoteOptions } from './strings/quote.js';
-export type { Interpolation, Part, Value } from './strings/value.js';
+export { describeValue, type Interpolation, type Part, type Value } from './strings/value.js';
+export { CODES, type Code, type Diagnostic, type Severity } from './text/diagnostic.js';
+export { applyEdits, type Edit } from './text/edits.js';
+export type { Position } from './text/lines.js';
+export type { Range } from './text/range.js';
+export { TimeoutError, type TimeOptions } from './tree/deadline.js';
+export { dump, dumpLines, labelOf, visitShown, type DumpOptions, type Visit } from './tree/dump.js';
+export type { NamedType, Node, NodeJson, NodeOf, NodeType } from './tree/nodes.js';
+export { QueryError, type Match } from './tree/query.js';
+export type { Directive, RuntimeName } from './tree/runtime.js';

@@ -1,8 +1,9 @@
 import { Document } from './document.js';
-import type { Runtime, RuntimeName } from './runtime.js';
+import type { TimeOptions } from './tree/deadline.js';
+import type { Runtime, RuntimeName } from './tree/runtime.js';
 
 export interface LoadOptions {
-  /** Insists on one runtime. By default `load` prefers the native one. */
+  /** The default is `wasm`. `native` needs the addon and the `tree-sitter` package. */
   runtime?: RuntimeName;
   /** tree-sitter-carbon.wasm, if it is not where the package keeps it. */
   wasm?: string | URL | Uint8Array;
@@ -13,11 +14,11 @@ export interface LoadOptions {
 export interface Carbon {
   /** The runtime that `load` took. */
   readonly runtime: RuntimeName;
-  parse(text: string): Document;
+  parse(text: string, options?: TimeOptions): Document;
 }
 
 export function carbonOn(runtime: Runtime): Carbon {
-  return { runtime: runtime.name, parse: (text) => new Document(runtime, text) };
+  return { runtime: runtime.name, parse: (text, options) => new Document(runtime, text, options) };
 }
 
 export function requireKnownRuntime(name: string | undefined): void {

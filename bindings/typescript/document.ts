@@ -1,59 +1,41 @@
-import { check } from './diagnostics/check.js';
-import type { Diagnostic } from './diagnostics/diagnostic.js';
-import { highlight, type Highlight } from './highlight.js';
-import { Lines, type Position } from './lines.js';
-import { nodeAt, type Node, type Range } from './nodes.js';
-import { outline, type OutlineItem } from './outline.js';
-import { runQuery, type Match } from './query.js';
-import { isHighSurrogate, type Point, type RawEdit, type Runtime } from './runtime.js';
+import { check, createCheckMemo } from './check/check.js';
+import { listWithMisspelt } from './check/damage/misspelt-literals.js';
+import { highlight, highlightRange } from './highlight/highlight.js';
+import type { Highlight, HighlightOptions } from './highlight/highlight.js';
+import { createOutlineMemo, outline, type OutlineItem } from './outline.js';
 import { dialectOf, type DialectOptions } from './strings/dialect.js';
-import { listStrings, type StringEntry } from './strings/list.js';
-import { Tree } from './tree.js';
+import { createStringsMemo, listStrings, type StringEntry } from './strings/list.js';
+import type { Diagnostic } from './text/diagnostic.js';
+import { requireText, type Edit } from './text/edits.js';
+import type { Position } from './text/lines.js';
+import { requireOffset, requireRange } from './text/range.js';
+import { Deadline, type TimeOptions } from './tree/deadline.js';
+import { Memo } from './tree/memo.js';
+import { nodeAt, type Node } from './tree/nodes.js';
+import { runQuery, type Match } from './tree/query.js';
+import type { Runtime } from './tree/runtime.js';
+import { Tree } from './tree/tree.js';
 
-export interface Edit extends Range {
-  /** What replaces the range. */
-  readonly text: string;
-}
+/** A longer text is seldom being typed, so its results are remembered only after its first edit. */
+const LONGEST_REMEMBERED_AT_ONCE = 2 ** 19;
 
-function requireText(text: unknown): void {
-  if (typeof text !== 'string')
-    throw new TypeError(`Source text must be a string, not ${typeof text}`);
-}
-
-function requireOffset(offset: number, text: string, least = 0): void {
-  if (Number.isInteger(offset) && offset >= least && offset <= text.length) return;
-  throw new RangeError(`Offset ${offset} is not a whole number from ${least} to ${text.length}`);
-}
-
-function advance({ row, column }: Point, text: string): Point {
-  let lineStart = -column;
-  for (let end = -1; (end = text.indexOf('\n', end + 1)) >= 0; lineStart = end + 1) row++;
-  return { row, column: text.length - lineStart };
-}
-
-function rawEdit(before: string, { start, end, text }: Edit): RawEdit {
-  // The edit may change the second half of a surrogate pair, and so the character before it.
-  const startIndex = isHighSurrogate(before, start - 1) ? start - 1 : start;
-  const startPosition = advance({ row: 0, column: 0 }, before.slice(0, startIndex));
-  return {
-    startIndex,
-    oldEndIndex: end,
-    newEndIndex: start + text.length,
-    startPosition,
-    oldEndPosition: advance(startPosition, before.slice(startIndex, end)),
-    newEndPosition: advance(startPosition, before.slice(startIndex, start) + text),
-  };
+class Memos {
+  readonly check = createCheckMemo();
+  readonly highlight = new Memo<Highlight>();
+  readonly outline = createOutlineMemo();
+  readonly strings = createStringsMemo();
 }
 
 /** A text and its tree. All offsets count UTF-16 code units. */
 export class Document {
   #current: Tree | undefined;
-  #lines: Lines | undefined;
+  #memos: Memos | undefined;
 
   /** Use `parse` of the object that `load` returns. */
-  constructor(runtime: Runtime, text: string) {
+  constructor(runtime: Runtime, text: string, options?: TimeOptions) {
     requireText(text);
-    this.#current = new Tree(runtime, text);
+    this.#current = Tree.parse(runtime, text, new Deadline('parse', options?.timeout));
+    if (text.length <= LONGEST_REMEMBERED_AT_ONCE) this.#memos = new Memos();
   }
 
   get #tree(): Tree {
@@ -69,23 +51,14 @@ export class Document {
     return this.#tree.root;
   }
 
-  /** Applies the edits one after another, and then reparses what they touched. */
-  edit(edits: Edit | readonly Edit[]): void {
-    const old = this.#tree;
-    let { text } = old;
-    // All are checked before the tree is touched, so that a bad one changes nothing.
-    const rawEdits = [edits].flat().map((edit) => {
-      requireText(edit.text);
-      requireOffset(edit.start, text);
-      requireOffset(edit.end, text, edit.start);
-      const raw = rawEdit(text, edit);
-      text = text.slice(0, edit.start) + edit.text + text.slice(edit.end);
-      return raw;
-    });
-    for (const raw of rawEdits) old.raw.edit(raw);
-    this.#current = new Tree(old.runtime, text, old.raw);
-    this.#lines = undefined;
-    old.free();
+  /**
+   * Applies the edits one after another, each to the text that the one before left, and reparses what
+   * they touched. For edits that all have offsets in today's text, see `applyEdits`. If it throws, the
+   * document is as it was.
+   */
+  edit(edits: Edit | readonly Edit[], options?: TimeOptions): void {
+    this.#current = this.#tree.replace([edits].flat(), new Deadline('edit', options?.timeout));
+    this.#memos ??= new Memos();
   }
 
   /** The smallest node that holds the character at `offset`. */
@@ -96,36 +69,40 @@ export class Document {
 
   positionAt(offset: number): Position {
     requireOffset(offset, this.text);
-    return (this.#lines ??= new Lines(this.text)).positionAt(offset);
+    return this.#tree.lines.positionAt(offset);
   }
 
   /** Runs a tree-sitter query. Throws a `QueryError` if it is malformed. */
-  query(source: string): Match[] {
+  query(source: string, options?: TimeOptions): Match[] {
     requireText(source);
-    return runQuery(this.#tree, source);
+    return runQuery(this.#tree, source, new Deadline('query', options?.timeout));
   }
 
-  highlight(): Highlight[] {
-    return highlight(this.#tree);
+  /** In source order. A highlight comes before those inside it. */
+  highlight({ range }: HighlightOptions = {}): Highlight[] {
+    if (!range) return highlight(this.#tree, this.#memos?.highlight);
+    requireRange(range, this.text);
+    return highlightRange(this.#tree, range);
   }
 
   /** Errors and warnings, in source order. */
   check(options?: DialectOptions): Diagnostic[] {
-    return check(this.#tree, dialectOf(options));
+    return check(this.#tree, dialectOf(options), this.#memos?.check);
   }
 
   /** Each outermost string or character literal, with its value. */
   strings(options?: DialectOptions): StringEntry[] {
-    return listStrings(this.#tree, dialectOf(options));
+    const dialect = dialectOf(options);
+    return listWithMisspelt(this.#tree, (tree) => listStrings(tree, dialect, this.#memos?.strings));
   }
 
   outline(): OutlineItem[] {
-    return outline(this.#tree);
+    return outline(this.#tree, this.#memos?.outline);
   }
 
-  /** Releases the tree. WASM memory is not garbage-collected, so call this when done. */
+  /** Releases the tree. In WASM nothing else does, so call this when done. */
   free(): void {
     this.#current?.free();
-    this.#current = this.#lines = undefined;
+    this.#current = this.#memos = undefined;
   }
 }

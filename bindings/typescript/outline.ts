@@ -1,5 +1,8 @@
-import { childOfType, walk, type Node, type NodeType, type Range } from './nodes.js';
-import type { Tree } from './tree.js';
+import { moved, type Range } from './text/range.js';
+import { childOfType, nodeAt, walk, type Node, type NodeType } from './tree/nodes.js';
+import { collect, Memo } from './tree/memo.js';
+import { walkPart, type Part } from './tree/parts.js';
+import type { Tree } from './tree/tree.js';
 
 const KINDS = {
   package_declaration: 'package',
@@ -24,7 +27,20 @@ export interface OutlineItem extends Range {
   name: string;
   /** With the enclosing declarations and the name's own qualifiers, and without parameters. */
   qualifiedName: string;
+  /** Where `name` stands. For an impl or destructor with no name, its keyword. */
+  nameRange: Range;
   children: OutlineItem[];
+  /** The declaration. It is looked up when asked for, so ask before the next edit. */
+  readonly node: Listed;
+}
+
+/** An item before it has its place among the others. */
+export interface Entry extends Range {
+  type: Listed['type'];
+  kind: OutlineItem['kind'];
+  /** The name's own qualifiers, and then the name. */
+  parts: string[];
+  nameRange: Range;
 }
 
 /** Qualified names grow with the depth, and callers recurse over `children`. */
@@ -55,16 +71,29 @@ function bindingsOf(pattern: Node): Node<'binding_pattern'>[] {
   return bindings;
 }
 
+/** The node of the last of `nameParts`. */
+function lastPart(name: Node): Node {
+  const hasParts = name.type === 'qualified_name' || name.type === 'parameterized_name';
+  return hasParts ? lastPart(name.fields.name) : name;
+}
+
 /** A `let` or `var` may declare several names. */
-function declaredNames(node: Listed): string[][] {
+function declaredNames(node: Listed): { parts: string[]; place: Node }[] {
   if (node.type === 'let_declaration' || node.type === 'variable_declaration') {
     if (node.parent?.type === 'block') return [];
-    const names = bindingsOf(node.fields.pattern).map(({ fields }) => fields.name);
-    return names.filter(({ type }) => type !== 'wildcard').map(nameParts);
+    return bindingsOf(node.fields.pattern)
+      .map(({ fields }) => fields.name)
+      .filter(({ type }) => type !== 'wildcard')
+      .map((name) => ({ parts: nameParts(name), place: name }));
   }
-  const parts = nameParts(node.fields.name);
-  if (node.type === 'destructor_declaration') return [[...parts, 'destructor']];
-  return [node.type === 'impl_declaration' && !node.fields.name ? [implName(node)] : parts];
+  const { name } = node.fields;
+  if (node.type === 'destructor_declaration') {
+    const place = childOfType(node, 'destructor') ?? node;
+    return [{ parts: [...nameParts(name), 'destructor'], place }];
+  }
+  if (name) return [{ parts: nameParts(name), place: lastPart(name) }];
+  if (node.type !== 'impl_declaration') return [];
+  return [{ parts: [implName(node)], place: childOfType(node, 'impl') ?? node }];
 }
 
 function kindOf(node: Listed): OutlineItem['kind'] {
@@ -76,26 +105,67 @@ function isListed(node: Node): node is Listed {
   return node.type in KINDS;
 }
 
-export function outline(tree: Tree): OutlineItem[] {
+function addEntries(part: Part, entries: Entry[]): void {
+  walkPart(part, (node): undefined => {
+    if (!isListed(node)) return;
+    const { type, start, end } = node;
+    for (const { parts, place } of declaredNames(node)) {
+      const nameRange = { start: place.start, end: place.end };
+      if (parts.length > 0)
+        entries.push({ type, kind: kindOf(node), parts, start, end, nameRange });
+    }
+  });
+}
+
+export function createOutlineMemo(): Memo<Entry> {
+  return new Memo({
+    move: (entry, by) => ({ ...moved(entry, by), nameRange: moved(entry.nameRange, by) }),
+    holdsText: true,
+  });
+}
+
+class Item implements OutlineItem {
+  kind: OutlineItem['kind'];
+  name: string;
+  qualifiedName: string;
+  start: number;
+  end: number;
+  nameRange: Range;
+  children: OutlineItem[] = [];
+  readonly #root: Node;
+  readonly #type: Listed['type'];
+
+  constructor(entry: Entry, parent: OutlineItem | undefined, root: Node) {
+    const { parts } = entry;
+    this.kind = entry.kind;
+    this.name = parts[parts.length - 1];
+    this.qualifiedName = (parent ? [parent.qualifiedName, ...parts] : parts).join('.');
+    this.start = entry.start;
+    this.end = entry.end;
+    this.nameRange = entry.nameRange;
+    this.#root = root;
+    this.#type = entry.type;
+  }
+
+  get node(): Listed {
+    return nodeAt(this.#root, this.start).closest(this.#type) as Listed;
+  }
+}
+
+export function outline(tree: Tree, memo?: Memo<Entry>): OutlineItem[] {
   const items: OutlineItem[] = [];
   const enclosing: OutlineItem[] = [];
-  const visit = (node: Node): undefined => {
-    if (!isListed(node)) return;
-    const { start, end } = node;
-    while (enclosing.length > 0 && enclosing[enclosing.length - 1].end <= start) enclosing.pop();
+  for (const entry of collect(tree, memo, '', addEntries)) {
+    // The second name of `var (a: T, b: T)` has the range of the first, and is not inside it.
+    const isOver = ({ start, end }: Range): boolean => end <= entry.start || start === entry.start;
+    while (enclosing.length > 0 && isOver(enclosing[enclosing.length - 1])) enclosing.pop();
     if (enclosing.length >= MAX_OUTLINE_DEPTH) {
       throw new RangeError(`Declarations nest more than ${MAX_OUTLINE_DEPTH} deep`);
     }
     const parent = enclosing.at(-1);
-    for (const parts of declaredNames(node)) {
-      const name = parts.at(-1);
-      if (name === undefined) continue;
-      const qualifiedName = (parent ? [parent.qualifiedName, ...parts] : parts).join('.');
-      const item = { kind: kindOf(node), name, qualifiedName, start, end, children: [] };
-      (parent?.children ?? items).push(item);
-      if (enclosing.at(-1) === parent) enclosing.push(item);
-    }
-  };
-  for (const item of tree.topLevel()) walk(item, visit);
+    const item = new Item(entry, parent, tree.root);
+    (parent?.children ?? items).push(item);
+    enclosing.push(item);
+  }
   return items;
 }

@@ -2,7 +2,7 @@
 // nodes, `_` for any named node, fields, alternatives, captures and `#match?`. A capture that starts
 // with `_` only serves a predicate. The order of siblings is not checked, so give them fields.
 
-import type { Branch, Step } from '../../bindings/typescript/highlight-matcher.js';
+import type { Branch, Step } from '../../bindings/typescript/highlight/matcher.js';
 import { withNestedPatterns } from './nested-patterns.js';
 
 export interface HighlightRule {
@@ -146,7 +146,7 @@ function branchesOf(rules: HighlightRule[]): Branch[] {
 export function generateHighlightRules(query: string): string {
   const rules = parsePatterns(withNestedPatterns(query)).flatMap((pattern) => pattern.rules);
   const captures = [...new Set(rules.map(({ capture }) => JSON.stringify(capture)))].sort();
-  return `import type { Branch } from '../highlight-matcher.js';
+  return `import type { Branch } from '../highlight/matcher.js';
 
 export const CAPTURES = [${captures.join(', ')}] as const;
 

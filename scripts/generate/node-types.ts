@@ -54,7 +54,7 @@ export function generateNodeTypes(nodeTypesJson: string): string {
 
   const fieldNames = new Set(named.flatMap(({ fields = {} }) => Object.keys(fields)));
 
-  return `import type { Node, Shape } from '../nodes.js';
+  return `import type { Node, Shape } from '../tree/nodes.js';
 
 export interface Supertypes {
 ${lines(supertypes, ';', ({ subtypes = [] }) => union(subtypes.map(typeOf)))}

@@ -24,6 +24,7 @@ async function bareParsers(runtime: RuntimeName): Promise<Parse[]> {
       return (text) => parser.parse(text);
     });
   }
+  await WasmParser.init();
   const paths = ['tree-sitter-carbon.wasm', 'node_modules/tree-sitter-go/tree-sitter-go.wasm'];
   const languages = await Promise.all(paths.map((path) => Language.load(inProject(path))));
   return languages.map((language) => {

@@ -1,8 +1,7 @@
-import type { Carbon } from '../carbon.js';
-import type { Document } from '../document.js';
-import type { Lines } from '../lines.js';
-import type { Range } from '../nodes.js';
-import { printableJson, printableLine } from '../printable.js';
+import type { Range } from '../text/range.js';
+import type { Carbon, Document } from '../node.js';
+import type { Lines } from '../text/lines.js';
+import { printableJson, printableLine } from '../text/printable.js';
 import type { Flag, Options } from './options.js';
 import type { Styler } from './terminal.js';
 

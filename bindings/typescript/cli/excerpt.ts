@@ -1,9 +1,9 @@
 // Shows a diagnostic with its line of source and a caret.
 
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Lines } from '../lines.js';
-import type { Range } from '../nodes.js';
-import { printableLine, shorten } from '../printable.js';
+import type { Range } from '../text/range.js';
+import type { Diagnostic } from '../text/diagnostic.js';
+import type { Lines } from '../text/lines.js';
+import { printableLine, shorten } from '../text/printable.js';
 import type { Styler } from './terminal.js';
 
 const CONTEXT = 80;

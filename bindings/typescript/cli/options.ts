@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { dialectOf, type Dialect } from '../strings/dialect.js';
+import { DIALECTS, type Dialect } from '../node.js';
 import { UsageError } from './usage-error.js';
 import { usesColor } from './terminal.js';
 
@@ -10,7 +10,7 @@ export const FLAGS = {
     value: 'WHEN',
     help: 'auto (on a terminal, unless NO_COLOR is set), always or never',
   },
-  runtime: { type: 'string', value: 'NAME', help: 'native or wasm; by default native if it loads' },
+  runtime: { type: 'string', value: 'NAME', help: 'wasm, the default, or native' },
   help: { type: 'boolean', short: 'h', help: 'Show this help' },
   version: { type: 'boolean', short: 'V', help: 'Show the version' },
   depth: { type: 'string', value: 'N', help: 'Show N levels below the root' },
@@ -69,7 +69,7 @@ export function parseOptions(args: string[]): Options {
     flags: new Set(Object.keys(values) as Flag[]),
     positionals,
     hasColor: usesColor(oneOf('color', values.color ?? 'auto', ['auto', 'always', 'never'])),
-    dialect: dialectOf(values),
+    dialect: oneOf('dialect', values.dialect ?? 'carbon', DIALECTS),
     runtime:
       values.runtime === undefined
         ? undefined

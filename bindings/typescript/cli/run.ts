@@ -1,6 +1,6 @@
 // Runs a command over each file, whatever becomes of the others.
 
-import { Lines } from '../lines.js';
+import { Lines } from '../text/lines.js';
 import type { Result, Run, Setting } from './command.js';
 import { decodeSource } from './encoding.js';
 import { describeError, readBytes, type Input } from './input.js';

@@ -1,7 +1,7 @@
 // Output, colour and progress.
 
 import { once } from 'node:events';
-import { printableLine } from '../printable.js';
+import { printableLine } from '../text/printable.js';
 
 export type ColorChoice = 'auto' | 'always' | 'never';
 

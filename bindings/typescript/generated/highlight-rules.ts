@@ -1,6 +1,6 @@
 // Written by `npm run generate`. Do not edit.
 
-import type { Branch } from '../highlight-matcher.js';
+import type { Branch } from '../highlight/matcher.js';
 
 export const CAPTURES = ["boolean", "character", "comment", "constant", "constructor", "embedded", "error", "function", "function.call", "function.destructor", "function.method", "function.method.call", "keyword", "keyword.conditional", "keyword.function", "keyword.import", "keyword.modifier", "keyword.operator", "keyword.repeat", "keyword.return", "keyword.type", "label", "module", "number", "number.float", "operator", "punctuation.bracket", "punctuation.delimiter", "punctuation.special", "string", "string.delimiter", "string.escape", "string.indentation", "string.special", "type", "type.builtin", "variable", "variable.builtin", "variable.member", "variable.parameter"] as const;
 

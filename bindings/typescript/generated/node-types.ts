@@ -1,6 +1,6 @@
 // Written by `npm run generate`. Do not edit.
 
-import type { Node, Shape } from '../nodes.js';
+import type { Node, Shape } from '../tree/nodes.js';
 
 export interface Supertypes {
   declaration: "adapt_declaration" | "alias_declaration" | "base_declaration" | "choice_declaration" | "class_declaration" | "constraint_declaration" | "destructor_declaration" | "empty_declaration" | "export_declaration" | "extend_declaration" | "friend_declaration" | "function_declaration" | "impl_declaration" | "import_declaration" | "inline_declaration" | "interface_declaration" | "let_declaration" | "library_declaration" | "match_first_declaration" | "namespace_declaration" | "observe_declaration" | "package_declaration" | "require_declaration" | "variable_declaration" | "where_declaration";

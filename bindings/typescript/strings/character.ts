@@ -1,5 +1,5 @@
-import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Node } from '../nodes.js';
+import { diagnostic, type Diagnostic } from '../text/diagnostic.js';
+import type { Node } from '../tree/nodes.js';
 import { rawControlCharacter, readEscape } from './escapes.js';
 
 // An escape, as far as its shape is right, or one code point.

@@ -1,8 +1,9 @@
 // Reads a string literal's content, by the rules in docs/strings.md.
 
-import { diagnostic, span, type Diagnostic } from '../diagnostics/diagnostic.js';
-import { isBlank, skipBlanks, skipBlanksBack } from '../lines.js';
-import { walk, type Node } from '../nodes.js';
+import { span } from '../text/range.js';
+import { diagnostic, type Diagnostic } from '../text/diagnostic.js';
+import { isBlank, skipBlanks, skipBlanksBack } from '../text/lines.js';
+import { walk, type Node } from '../tree/nodes.js';
 import { extraHashes, openerFault, runLength } from './delimiters.js';
 import { unclosedInterpolation, unclosedLiteral, type StringLiteral } from './delimiters.js';
 import type { Dialect } from './dialect.js';

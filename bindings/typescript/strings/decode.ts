@@ -1,5 +1,6 @@
-import { byPosition, diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js';
-import { walk, type Node } from '../nodes.js';
+import { byPosition } from '../text/range.js';
+import { diagnostic, type Diagnostic } from '../text/diagnostic.js';
+import { walk, type Node } from '../tree/nodes.js';
 import { readCharacter } from './character.js';
 import { readContent } from './content.js';
 import { dialectOf, type Dialect, type DialectOptions } from './dialect.js';

@@ -1,8 +1,9 @@
 // The faults of a literal's two ends.
 
-import { diagnostic, span, type Diagnostic } from '../diagnostics/diagnostic.js';
-import { skipBlanks } from '../lines.js';
-import type { Node } from '../nodes.js';
+import { span } from '../text/range.js';
+import { diagnostic, type Diagnostic } from '../text/diagnostic.js';
+import { skipBlanks } from '../text/lines.js';
+import type { Node } from '../tree/nodes.js';
 import type { Dialect } from './dialect.js';
 
 export type StringLiteral = Node<'string_literal' | 'block_string_literal'>;

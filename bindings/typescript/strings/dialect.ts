@@ -1,4 +1,6 @@
-export type Dialect = 'carbon' | 'swift';
+export const DIALECTS = ['carbon', 'swift'] as const;
+
+export type Dialect = (typeof DIALECTS)[number];
 
 export interface DialectOptions {
   /** Whose rules give a literal its value. The default is `carbon`. */
@@ -6,6 +8,7 @@ export interface DialectOptions {
 }
 
 export function dialectOf({ dialect = 'carbon' }: { dialect?: string } = {}): Dialect {
-  if (dialect === 'carbon' || dialect === 'swift') return dialect;
+  const known = DIALECTS.find((name) => name === dialect);
+  if (known) return known;
   throw new RangeError(`There is no dialect "${dialect}": use "carbon" or "swift"`);
 }

@@ -1,6 +1,6 @@
-import { diagnostic, type Code, type Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Range } from '../nodes.js';
-import { shorten } from '../printable.js';
+import type { Range } from '../text/range.js';
+import { diagnostic, type Code, type Diagnostic } from '../text/diagnostic.js';
+import { shorten } from '../text/printable.js';
 import type { Dialect } from './dialect.js';
 import type { Piece } from './value.js';
 

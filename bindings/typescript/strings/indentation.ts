@@ -1,5 +1,5 @@
-import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js';
-import { isBlank, skipBlanks } from '../lines.js';
+import { diagnostic, type Diagnostic } from '../text/diagnostic.js';
+import { isBlank, skipBlanks } from '../text/lines.js';
 
 function describe(indent: string): string {
   const count = (blank: string, name: string): string[] => {

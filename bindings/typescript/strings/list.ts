@@ -1,8 +1,7 @@
-import { byPosition } from '../diagnostics/diagnostic.js';
-import { findHabits } from '../diagnostics/find-habits.js';
-import { withRepairs } from '../diagnostics/repair.js';
-import { walk, type Range } from '../nodes.js';
-import type { Tree } from '../tree.js';
+import { moved, type Range } from '../text/range.js';
+import { collect, Memo } from '../tree/memo.js';
+import { walkPart } from '../tree/parts.js';
+import type { Tree } from '../tree/tree.js';
 import { decode, isLiteral } from './decode.js';
 import type { Dialect } from './dialect.js';
 import type { Value } from './value.js';
@@ -12,34 +11,29 @@ export interface StringEntry extends Range {
   value: Value;
 }
 
-function decodeAll(tree: Tree, dialect: Dialect): StringEntry[] {
-  const entries: StringEntry[] = [];
-  for (const item of tree.topLevel()) {
-    walk(item, (node) => {
-      if (!isLiteral(node)) return true;
-      const fileType =
-        node.type === 'block_string_literal' ? node.fields.file_type?.text : undefined;
-      entries.push({
-        start: node.start,
-        end: node.end,
-        fileType,
-        value: decode(node, { dialect }),
-      });
-      return false;
-    });
-  }
-  return entries;
+function movedValue(value: Value, distance: number): Value {
+  if (value.kind === 'bytes') return { ...value, bytes: value.bytes.slice() };
+  if (value.kind !== 'error') return { ...value };
+  return { ...value, errors: value.errors.map((error) => moved(error, distance)) };
 }
 
-/** A literal in another language's spelling is one entry, whatever nodes the parser made of it. */
-export function listStrings(tree: Tree, dialect: Dialect): StringEntry[] {
-  const habits = findHabits(tree);
-  const entries = withRepairs(tree, habits, (repaired) => decodeAll(repaired, dialect));
-  const byEnd = new Map(entries.map((entry) => [entry.end, entry]));
-  for (const { literal, diagnostic } of habits) {
-    if (!literal) continue;
-    const value: Value = { kind: 'error', errors: [diagnostic] };
-    byEnd.set(literal.end, { ...literal, fileType: undefined, value });
-  }
-  return [...byEnd.values()].sort(byPosition);
+export function createStringsMemo(): Memo<StringEntry> {
+  return new Memo({
+    move: (entry, by) => ({ ...moved(entry, by), value: movedValue(entry.value, by) }),
+    holdsText: true,
+    canKeep: ({ value }) => value.kind !== 'parts',
+  });
+}
+
+export function listStrings(tree: Tree, dialect: Dialect, memo?: Memo<StringEntry>): StringEntry[] {
+  return collect(tree, memo, dialect, (part, entries) =>
+    walkPart(part, (node) => {
+      if (!isLiteral(node)) return true;
+      const { start, end } = node;
+      const fileType =
+        node.type === 'block_string_literal' ? node.fields.file_type?.text : undefined;
+      entries.push({ start, end, fileType, value: decode(node, { dialect }) });
+      return false;
+    }),
+  );
 }

@@ -1,6 +1,6 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Node } from '../nodes.js';
-import { printableJson, printableLine } from '../printable.js';
+import type { Diagnostic } from '../text/diagnostic.js';
+import type { Node } from '../tree/nodes.js';
+import { hexOf, printableJson, printableLine } from '../text/printable.js';
 
 export interface Interpolation {
   kind: 'interpolation';
@@ -27,10 +27,6 @@ export type Part = Text | Bytes | Interpolation;
 
 export type Value =
   Text | Bytes | { kind: 'parts'; parts: Part[] } | { kind: 'error'; errors: Diagnostic[] };
-
-export function hexOf(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
-}
 
 /** On one line, for a person to read. */
 export function describeValue(value: Value | Part): string {

@@ -1,8 +1,6 @@
-import { CAPTURES } from '../../generated/highlight-rules.js';
-import { paint, type Highlight } from '../../highlight.js';
-import { escapeHtml, htmlPieces } from '../../html.js';
-import { printable, printableLine } from '../../printable.js';
-import { ansiStyleOf, stylesheet } from '../../theme.js';
+import { ansiStyleOf, htmlPieces, paint, stylesheet, type Highlight } from '../../node.js';
+import { escapeHtml } from '../../text/html.js';
+import { printable, printableLine } from '../../text/printable.js';
 import {
   asJson,
   heading,
@@ -12,8 +10,6 @@ import {
   type Source,
 } from '../command.js';
 import { UsageError } from '../usage-error.js';
-
-const ANSI_STYLES = new Map(CAPTURES.map((capture) => [capture, ansiStyleOf(capture)]));
 
 function* asAnsi(
   setting: Setting,
@@ -25,7 +21,7 @@ function* asAnsi(
   yield heading(setting, file);
   yield* paint(text, setting.options.hasColor ? highlights : [], {
     open(capture) {
-      styles.push(ANSI_STYLES.get(capture) ?? styles.at(-1) ?? '');
+      styles.push(ansiStyleOf(capture) ?? styles.at(-1) ?? '');
       return '';
     },
     close() {

@@ -1,6 +1,6 @@
-import type { Lines } from '../../lines.js';
-import type { OutlineItem } from '../../outline.js';
-import { printableLine } from '../../printable.js';
+import type { Lines } from '../../text/lines.js';
+import type { OutlineItem } from '../../node.js';
+import { printableLine } from '../../text/printable.js';
 import { asJson, heading, placeAsJson, type Command } from '../command.js';
 import type { Styler } from '../terminal.js';
 

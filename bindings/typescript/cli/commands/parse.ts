@@ -1,6 +1,5 @@
-import { dumpLines, isShown, visitShown } from '../../dump.js';
-import type { Node } from '../../nodes.js';
-import { printableJson } from '../../printable.js';
+import { dumpLines, visitShown, type Node } from '../../node.js';
+import { printableJson } from '../../text/printable.js';
 import { heading, placeAsJson, type Command, type Source } from '../command.js';
 import type { Options } from '../options.js';
 
@@ -8,8 +7,7 @@ function openObject(value: object): string {
   return printableJson(value).slice(0, -1);
 }
 
-function openNode(node: Node, { lines }: Source): string {
-  const isLeaf = node.parent && !node.children.some(isShown);
+function openNode({ node, isLeaf }: { node: Node; isLeaf: boolean }, { lines }: Source): string {
   return openObject({
     type: node.type,
     field: node.field,
@@ -25,7 +23,7 @@ function* treeAsJson(source: Source, options: Options): Generator<string> {
   yield `${openObject({ file: source.file, hasError: root.hasError })},"tree":`;
   let separator = '';
   for (const event of visitShown(root, options)) {
-    if (event.node) yield `${separator}${openNode(event.node, source)},"children":[`;
+    if (event.node) yield `${separator}${openNode(event, source)},"children":[`;
     else yield event.omitted > 0 ? `],"omitted":${event.omitted}}` : ']}';
     separator = event.node ? '' : ',';
   }

@@ -1,8 +1,8 @@
+import { span } from '../../text/range.js';
 import { existsSync } from 'node:fs';
-import { span } from '../../diagnostics/diagnostic.js';
-import { Lines } from '../../lines.js';
-import { printableJson, printableLine, shorten } from '../../printable.js';
-import { QueryError } from '../../query.js';
+import { Lines } from '../../text/lines.js';
+import { printableJson, printableLine, shorten } from '../../text/printable.js';
+import { QueryError } from '../../node.js';
 import { asJson, placeAsJson, type Command, type Setting } from '../command.js';
 import { decodeSource } from '../encoding.js';
 import { excerpt, placeOf } from '../excerpt.js';

@@ -1,6 +1,6 @@
-import { printableLine } from '../../printable.js';
-import type { StringEntry } from '../../strings/list.js';
-import { describeValue, hexOf, type Part, type Value } from '../../strings/value.js';
+import { hexOf } from '../../text/printable.js';
+import { printableLine } from '../../text/printable.js';
+import { describeValue, type Part, type StringEntry, type Value } from '../../node.js';
 import { asJson, type Command, type Setting, type Source } from '../command.js';
 import { describeDiagnostic, placeOf } from '../excerpt.js';
 

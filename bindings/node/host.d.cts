@@ -1,0 +1,3 @@
+export function inPackage(path: string): string;
+export function requireUnbundled(name: string): unknown;
+export function loadWebTreeSitter(): Promise<unknown>;

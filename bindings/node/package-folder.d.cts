@@ -1,3 +1,0 @@
-declare const packageFolder: string;
-
-export = packageFolder;

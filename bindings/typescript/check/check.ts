@@ -1,0 +1,29 @@
+import type { Dialect } from '../strings/dialect.js';
+import { diagnostic, type Diagnostic } from '../text/diagnostic.js';
+import { byPosition } from '../text/range.js';
+import type { Memo } from '../tree/memo.js';
+import type { Tree } from '../tree/tree.js';
+import { findUnpairedBraces } from './damage/braces.js';
+import { explainDamage } from './damage/explain.js';
+import { findHabits } from './damage/find-habits.js';
+import { checkRepaired } from './damage/repair.js';
+import { firstFault } from './damage/sections.js';
+import { applyRules, type Finding } from './rules/apply.js';
+
+export { createCheckMemo } from './rules/apply.js';
+
+export function check(tree: Tree, dialect: Dialect, memo?: Memo<Finding>): Diagnostic[] {
+  const checkNodes = (paired: Tree): Diagnostic[] => {
+    const { diagnostics, ranges } = explainDamage(paired);
+    return diagnostics.concat(applyRules(paired, dialect, ranges, memo));
+  };
+  const diagnostics = checkRepaired(tree, findHabits(tree), (plain) =>
+    checkRepaired(plain, findUnpairedBraces(plain), checkNodes),
+  );
+  if (tree.root.hasError && !diagnostics.some(({ severity }) => severity === 'error')) {
+    const fault = firstFault(tree.root) ?? tree.root;
+    const message = fault.isMissing ? `Missing \`${fault.type}\`` : 'This cannot stand here';
+    diagnostics.push(diagnostic('syntax-error', fault, message));
+  }
+  return diagnostics.sort(byPosition);
+}

@@ -1,0 +1,72 @@
+// Searches the damaged parts of a file for the habits in habits.ts.
+
+import { firstEndingAfter, overlaps, byPosition, span } from '../../text/range.js';
+import { nodeAt, type Node } from '../../tree/nodes.js';
+import type { Tree } from '../../tree/tree.js';
+import { damagedSections, isString } from './sections.js';
+import { HABITS, matchAt } from './habits.js';
+import { withRepairs, type Repair } from './repair.js';
+
+const ANY_HABIT = new RegExp(HABITS.map(({ pattern }) => `(${pattern.source})`).join('|'), 'g');
+
+/** Where the literal or comment ends that has `offset` inside it, if there is one. */
+function endOfText(node: Node | undefined, offset: number): number | undefined {
+  if (node?.type === 'comment' || node?.type === 'character_literal') {
+    return node.start < offset ? node.end : undefined;
+  }
+  // Bounded, as a string's own tokens are never far below it.
+  for (let depth = 0; node && depth < 100; node = node.parent, depth++) {
+    if (isString(node) && node.start < offset) return node.end;
+  }
+  return undefined;
+}
+
+/** `isLost` is set if a repair changes where a later literal of its line begins or ends. */
+function scan(tree: Tree): { repairs: Repair[]; isLost: boolean } {
+  const source = tree.text;
+  const repairs: Repair[] = [];
+  const lastCommentCloser = source.lastIndexOf('*/');
+  let isLost = false;
+  let done = 0;
+  for (const section of damagedSections(tree)) {
+    const nodeIn = (offset: number): Node | undefined => {
+      const top = section.at(firstEndingAfter(section, offset));
+      return top && top.start <= offset ? nodeAt(top, offset) : undefined;
+    };
+    const first = section[0].start;
+    const text = source.slice(first, section[section.length - 1].end);
+    for (
+      let match;
+      (ANY_HABIT.lastIndex = Math.max(0, done - first)), (match = ANY_HABIT.exec(text));
+    ) {
+      const start = first + match.index;
+      const found = {
+        ...span(start, match[0].length),
+        text: match[0],
+        source,
+        nodeAt: nodeIn,
+        lastCommentCloser,
+      };
+      const textEnd = endOfText(nodeIn(start), start);
+      const habit = HABITS[match.indexOf(match[0], 1) - 1];
+      const repair = textEnd === undefined ? habit.repair(found) : undefined;
+      done = Math.max(start + 1, repair?.end ?? textEnd ?? found.end);
+      if (!repair) continue;
+      repairs.push(repair);
+      if (endOfText(nodeIn(done), done) === undefined) continue;
+      isLost = true;
+      done = matchAt(/.*/, source, done).end;
+    }
+  }
+  return { repairs, isLost };
+}
+
+const MOST_ROUNDS = 4;
+
+export function findHabits(tree: Tree, round = 1): Repair[] {
+  if (!tree.root.hasError) return [];
+  const { repairs, isLost } = scan(tree);
+  if (!isLost || round === MOST_ROUNDS) return repairs;
+  const later = withRepairs(tree, repairs, (repaired) => findHabits(repaired, round + 1));
+  return [...repairs, ...later.filter((repair) => !overlaps(repairs, repair))].sort(byPosition);
+}

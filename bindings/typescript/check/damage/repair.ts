@@ -1,0 +1,68 @@
+// A fault whose cure is plain is cured in a copy of the text, and the copy is checked in its place.
+// So the damage that the fault does to the tree draws no more errors.
+
+import { firstEndingAfter, type Range } from '../../text/range.js';
+import { applyEdits } from '../../text/edits.js';
+import { Tree } from '../../tree/tree.js';
+import type { Diagnostic } from '../../text/diagnostic.js';
+
+export interface Repair extends Range {
+  /** What replaces the range. It has the same line breaks. */
+  text: string;
+  diagnostic: Diagnostic;
+  /** The literal that the fault spoils, as it ends after the repair. */
+  literal?: Range;
+}
+
+const LONGEST_PARSED_AFRESH = 16_384;
+/** Each edit costs a pass over the text. */
+const MOST_REPAIRS_REPARSED = 32;
+
+/** `repairs` are sorted, and do not overlap. */
+export function withRepairs<Result>(
+  tree: Tree,
+  repairs: Repair[],
+  use: (repaired: Tree) => Result,
+): Result {
+  if (repairs.length === 0) return use(tree);
+  // A fresh parse recovers best from the faults that remain, so it is preferred while it is quick.
+  const repaired =
+    tree.text.length > LONGEST_PARSED_AFRESH && repairs.length <= MOST_REPAIRS_REPARSED
+      ? tree.withEdits(repairs.toReversed())
+      : Tree.parse(tree.runtime, applyEdits(tree.text, repairs));
+  try {
+    return use(repaired);
+  } finally {
+    repaired.free();
+  }
+}
+
+/** A repair may leave its line unfinished. That is the same fault, not another. */
+const ECHOES = /^(missing-|unexpected-token|unmatched-bracket|syntax-error)/;
+
+/** The repairs' own diagnostics, and those that `check` finds after them, placed in `tree`'s text. */
+export function checkRepaired(
+  tree: Tree,
+  repairs: Repair[],
+  check: (repaired: Tree) => Diagnostic[],
+): Diagnostic[] {
+  const diagnostics = withRepairs(tree, repairs, check);
+  if (repairs.length === 0) return diagnostics;
+  let shift = 0;
+  const moved = repairs.map(({ start, end, text: { length } }) => {
+    const range = { start: start + shift, end: start + shift + length };
+    shift += length - (end - start);
+    return range;
+  });
+  const before = (offset: number): number => {
+    const index = firstEndingAfter(moved, offset);
+    const shifted = index === 0 ? offset : offset - moved[index - 1].end + repairs[index - 1].end;
+    return Math.min(shifted, repairs.at(index)?.end ?? Infinity);
+  };
+  const { lines } = tree;
+  const repairedLines = new Set(repairs.map(({ start }) => lines.lineAt(start)));
+  const others = diagnostics
+    .map((found) => ({ ...found, start: before(found.start), end: before(found.end) }))
+    .filter(({ code, start }) => !ECHOES.test(code) || !repairedLines.has(lines.lineAt(start)));
+  return [...repairs.map(({ diagnostic }) => diagnostic), ...others];
+}

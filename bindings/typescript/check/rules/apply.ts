@@ -1,0 +1,106 @@
+// Runs every rule over the healthy nodes of a tree.
+
+import type { Dialect } from '../../strings/dialect.js';
+import { diagnostic, type Diagnostic } from '../../text/diagnostic.js';
+import { moved, overlaps, span, type Range } from '../../text/range.js';
+import { collect, Memo } from '../../tree/memo.js';
+import type { Node } from '../../tree/nodes.js';
+import { walkPart } from '../../tree/parts.js';
+import type { Tree } from '../../tree/tree.js';
+import { eraOf } from '../era.js';
+import { arrayRule } from './array.js';
+import { declarationRules } from './declarations.js';
+import { designRules } from './design-only.js';
+import { fileOrderRule } from './file-order.js';
+import { literalRules } from './literals.js';
+import { numberRules } from './numbers.js';
+import { oldSpellingRules } from './old-spellings.js';
+import { optionalRule } from './optional.js';
+import { patternRules } from './patterns.js';
+import { placementRules } from './placement.js';
+import { precedenceRules } from './precedence.js';
+import type { FileRule, Report, Rules, RuleSet } from './rule-set.js';
+import { spacingRules } from './spacing.js';
+
+/** These hold for a token wherever it stands, even in damaged code. */
+const TOKEN_RULES: RuleSet[] = [literalRules, numberRules];
+
+const SHAPE_RULES: RuleSet[] = [
+  precedenceRules,
+  spacingRules,
+  placementRules,
+  declarationRules,
+  patternRules,
+  oldSpellingRules,
+  designRules,
+];
+
+const FILE_RULES: FileRule[] = [fileOrderRule, arrayRule, optionalRule];
+
+/** A diagnostic of a token or shape rule, or a fact of the file rule with that index. */
+export interface Finding extends Range {
+  origin: 'token' | 'shape' | number;
+  item: Range;
+}
+
+export function createCheckMemo(): Memo<Finding> {
+  const move = ({ origin, item }: Finding, by: number): Finding =>
+    findingOf(origin, moved(item, by));
+  return new Memo({ move, holdsText: true });
+}
+
+function findingOf(origin: Finding['origin'], item: Range): Finding {
+  return { start: item.start, end: item.end, origin, item };
+}
+
+function visitorOf(allRules: Rules[]): (node: Node) => undefined {
+  const byType = new Map<string, ((node: Node) => void)[]>();
+  for (const [type, rule] of allRules.flatMap((rules) => Object.entries(rules))) {
+    byType.set(type, [...(byType.get(type) ?? []), rule as (node: Node) => void]);
+  }
+  return (node) => {
+    const rules = byType.get(node.type);
+    if (rules && !node.isMissing) for (const rule of rules) rule(node);
+  };
+}
+
+function findAll(tree: Tree, dialect: Dialect, memo?: Memo<Finding>): Finding[] {
+  const era = eraOf(tree);
+  let found: Finding[] = [];
+  const adderFor = (origin: Finding['origin']) => (item: Range) =>
+    void found.push(findingOf(origin, item));
+  const rulesFor = (origin: 'token' | 'shape') => (ruleSet: RuleSet) => {
+    const add = adderFor(origin);
+    return ruleSet({ dialect, era, add, report: (...args) => add(diagnostic(...args)) });
+  };
+  const visit = visitorOf([
+    ...TOKEN_RULES.map(rulesFor('token')),
+    ...SHAPE_RULES.map(rulesFor('shape')),
+    ...FILE_RULES.map((rule, index) => rule.gather(adderFor(index))),
+  ]);
+  return collect(tree, memo, `${dialect} ${era}`, (part, findings) => {
+    found = findings;
+    walkPart(part, visit);
+  });
+}
+
+/** The tree is a guess in the sorted `damaged` ranges, so rules on its shape do not apply there. */
+export function applyRules(
+  tree: Tree,
+  dialect: Dialect,
+  damaged: Range[],
+  memo?: Memo<Finding>,
+): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
+  const isSure = ({ start }: Range): boolean => !overlaps(damaged, span(start, 1));
+  const facts = FILE_RULES.map((): Range[] => []);
+  for (const { origin, item } of findAll(tree, dialect, memo)) {
+    if (typeof origin === 'number') facts[origin].push(item);
+    else if (origin === 'token' || isSure(item)) diagnostics.push(item as Diagnostic);
+  }
+  const report: Report = (code, range, message) => {
+    if (isSure(range)) diagnostics.push(diagnostic(code, range, message));
+  };
+  FILE_RULES.forEach((rule, index) => rule.judge(facts[index], report));
+  return diagnostics;
+}

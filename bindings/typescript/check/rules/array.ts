@@ -1,0 +1,22 @@
+// `var a: array;` lacks its arguments, unless the file has declared an `array` of its own by then.
+
+import type { Range } from '../../text/range.js';
+import type { FileRule } from './rule-set.js';
+
+export const arrayRule: FileRule<Range & { isDeclaration: boolean }> = {
+  gather: (note) => ({
+    identifier(node) {
+      if (node.end - node.start !== 'array'.length || node.text !== 'array') return;
+      const isDeclaration = node.field === 'name';
+      const { start, end, field } = (node.field === 'function' && node.parent) || node;
+      if (isDeclaration || field === 'type') note({ start, end, isDeclaration });
+    },
+  }),
+
+  judge(facts, report) {
+    for (const fact of facts) {
+      if (fact.isDeclaration) return;
+      report('missing-token', fact, '`array` takes a type and a size, as in `array(i32, 4)`');
+    }
+  },
+};

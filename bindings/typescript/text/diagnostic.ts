@@ -1,0 +1,70 @@
+import type { Range } from './range.js';
+
+export type Severity = 'error' | 'warning';
+
+/** Every code, with its severity. docs/diagnostics.md explains each. */
+export const CODES = {
+  'unterminated-string': 'error',
+  'unterminated-interpolation': 'error',
+  'too-few-hashes': 'error',
+  'too-many-hashes': 'error',
+  'indentation-mismatch': 'error',
+  'text-before-closer': 'error',
+  'text-after-opener': 'error',
+  'unknown-escape': 'error',
+  'bad-hex-escape': 'error',
+  'bad-unicode-escape': 'error',
+  'digit-after-nul': 'error',
+  'escaped-last-newline': 'error',
+  'raw-control-character': 'error',
+  'bad-character-literal': 'error',
+  'single-quoted-block': 'error',
+  'limit-exceeded': 'error',
+
+  'string-prefix': 'error',
+  'string-suffix': 'error',
+  'raw-macro': 'error',
+  'one-line-block': 'error',
+  'foreign-comment': 'error',
+  'foreign-operator': 'error',
+
+  'missing-semicolon': 'error',
+  'missing-bracket': 'error',
+  'unmatched-bracket': 'error',
+  'missing-token': 'error',
+  'unexpected-token': 'error',
+  'reserved-word': 'error',
+  'stray-character': 'error',
+  'syntax-error': 'error',
+
+  'needs-parentheses': 'error',
+  'operator-spacing': 'error',
+  'comment-spacing': 'error',
+  'malformed-number': 'error',
+  'misplaced-package': 'error',
+  'misplaced-import': 'error',
+  'misplaced-statement': 'error',
+  'destructor-signature': 'error',
+  'bad-declaration': 'error',
+  'bad-pattern': 'error',
+  'bad-match': 'error',
+  'bad-requirement': 'error',
+
+  'old-spelling': 'warning',
+  'design-only': 'warning',
+  'double-quoted-block': 'warning',
+  interpolation: 'warning',
+  'optional-interpolation': 'warning',
+} as const satisfies Record<string, Severity>;
+
+export type Code = keyof typeof CODES;
+
+export interface Diagnostic extends Range {
+  readonly severity: Severity;
+  readonly code: Code;
+  readonly message: string;
+}
+
+export function diagnostic(code: Code, { start, end }: Range, message: string): Diagnostic {
+  return { start, end, severity: CODES[code], code, message };
+}

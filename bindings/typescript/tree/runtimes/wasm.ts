@@ -1,0 +1,114 @@
+import type * as TreeSitter from 'web-tree-sitter';
+import { chunksOf, isDirective, QUERY_FAULTS } from '../runtime.js';
+import type { Directive, QueryFault, RawQuery, Runtime } from '../runtime.js';
+import { isNearlyFull, outOfMemory, requireFewTokens, type Heap } from './wasm-memory.js';
+
+/** web-tree-sitter. Each entry point loads the build of it that works there. */
+export type Library = Pick<typeof TreeSitter, 'Language' | 'Parser' | 'Query'>;
+
+/** A URL, a path in Node, or the module's bytes. */
+export type WasmSource = string | URL | Uint8Array;
+
+let heap: Heap = {};
+
+function directiveOf({ operator, operands }: TreeSitter.QueryPredicate): Directive {
+  return {
+    name: operator,
+    operands: operands.map((step) =>
+      step.type === 'capture' ? { capture: step.name } : { text: step.value },
+    ),
+  };
+}
+
+function compileQuery(compile: () => TreeSitter.Query): RawQuery | QueryFault {
+  let query: TreeSitter.Query;
+  try {
+    query = compile();
+  } catch (error) {
+    const { kind, index } = error as { kind?: number; index?: number };
+    if (kind === undefined || index === undefined) throw error;
+    return { fault: QUERY_FAULTS[kind], offset: index };
+  }
+  // This runtime would ignore the predicate, where the native one refuses it.
+  const unknown = query.predicates.flat().find(({ operator }) => !isDirective(operator));
+  if (unknown) {
+    query.delete();
+    throw new Error(`Unknown query predicate \`#${unknown.operator}\``);
+  }
+  return {
+    directives: query.predicates.map((predicates) => predicates.map(directiveOf)),
+    matches(tree, deadline) {
+      let isFull = false;
+      const progressCallback = (): boolean => (isFull ||= isNearlyFull(heap)) || deadline.hasPassed;
+      const matches = query.matches((tree as TreeSitter.Tree).rootNode, { progressCallback });
+      if (isFull) throw outOfMemory();
+      return matches.map((match) => ({ ...match, pattern: match.patternIndex }));
+    },
+    delete: () => query.delete(),
+  };
+}
+
+// A second `Parser.init` during the first would start a second runtime.
+let started: Promise<void> | undefined;
+
+async function start({ Parser }: Library, runtimeWasm: string | URL | undefined): Promise<void> {
+  try {
+    if (!started) {
+      const options = runtimeWasm ? { locateFile: () => String(runtimeWasm) } : {};
+      heap = options as Heap;
+      started = Parser.init(options);
+    }
+    await started;
+  } catch (cause) {
+    started = undefined;
+    const advice = 'If it is elsewhere, pass its URL or path to load() as `runtimeWasm`.';
+    throw new Error(`web-tree-sitter.wasm did not load. ${advice}`, { cause });
+  }
+}
+
+async function loadLanguage({ Language }: Library, wasm: WasmSource): Promise<TreeSitter.Language> {
+  try {
+    return await Language.load(wasm);
+  } catch (cause) {
+    const place = wasm instanceof Uint8Array ? 'the bytes given' : String(wasm);
+    const advice = 'If it is elsewhere, pass its URL, path or bytes to load() as `wasm`.';
+    throw new Error(`tree-sitter-carbon.wasm did not load from ${place}. ${advice}`, { cause });
+  }
+}
+
+function runtimeOf({ Parser, Query }: Library, language: TreeSitter.Language): Runtime {
+  const parser = new Parser().setLanguage(language);
+  return {
+    name: 'wasm',
+    parse(text, deadline, old) {
+      if (!old) requireFewTokens(text);
+      if (isNearlyFull(heap)) throw outOfMemory();
+      // A copy shares its nodes, so it costs next to nothing.
+      const edited = (old?.tree as TreeSitter.Tree | undefined)?.copy();
+      for (const edit of old?.edits ?? []) edited?.edit(edit as TreeSitter.Edit);
+      const progressCallback = (): boolean => deadline.hasPassed || isNearlyFull(heap);
+      const tree = parser.parse(chunksOf(text), edited, { progressCallback });
+      edited?.delete();
+      if (tree) return tree;
+      // Or else the next parse would go on with this one.
+      parser.reset();
+      throw deadline.hasPassed ? deadline.error() : outOfMemory();
+    },
+    compileQuery: (source) => compileQuery(() => new Query(language, source)),
+  };
+}
+
+// A loaded grammar cannot be unloaded, so each is loaded once.
+const runtimes = new Map<string | Uint8Array, Runtime>();
+
+export async function loadWasm(
+  library: Library,
+  wasm: WasmSource,
+  runtimeWasm?: string | URL,
+): Promise<Runtime> {
+  const key = wasm instanceof URL ? wasm.href : wasm;
+  await start(library, runtimeWasm);
+  const runtime = runtimes.get(key) ?? runtimeOf(library, await loadLanguage(library, wasm));
+  runtimes.set(key, runtime);
+  return runtime;
+}

@@ -1,0 +1,116 @@
+// One version of a document: its text, and the runtime's tree for it.
+
+import { SHAPES } from '../generated/node-types.js';
+import type { Edit } from '../text/edits.js';
+import { Lines } from '../text/lines.js';
+import type { Range } from '../text/range.js';
+import { NO_DEADLINE, type Deadline } from './deadline.js';
+import { typed, type Node, type TreeNode, type Unread } from './nodes.js';
+import { applyInTurn } from './raw-edits.js';
+import { readBelow, readNode } from './reader.js';
+import type { RawCursor, RawNode, RawTree, Runtime } from './runtime.js';
+
+/** The children of a node, while they are still only in the runtime's tree. */
+class UnreadChildren implements Unread {
+  constructor(
+    readonly tree: Tree,
+    readonly raw: RawNode,
+  ) {}
+
+  walk(): RawCursor {
+    this.tree.requireLive();
+    return this.raw.walk();
+  }
+
+  read(parent: TreeNode): TreeNode[] {
+    // A file's declarations are read one by one, as they are asked for.
+    if (!parent.parent) return [...this.pass(parent)];
+    const cursor = this.walk();
+    const children = readBelow(cursor, parent);
+    cursor.delete?.();
+    return children;
+  }
+
+  *pass(parent: TreeNode, range?: Range): Generator<TreeNode> {
+    const cursor = this.walk();
+    try {
+      let hasNode = cursor.gotoFirstChild();
+      while (range && hasNode && cursor.endIndex <= range.start) hasNode = cursor.gotoNextSibling();
+      for (; hasNode; hasNode = cursor.gotoNextSibling()) {
+        const node = readNode(cursor, parent, parent.source);
+        if (range && node.start >= range.end) return;
+        if (SHAPES[node.type]?.isLeaf === false) {
+          const raw = cursor.currentNode;
+          node.hasError ||= parent.hasError && raw.hasError;
+          node.setChildren(new UnreadChildren(this.tree, raw));
+        }
+        yield node;
+        this.tree.requireLive();
+      }
+    } finally {
+      cursor.delete?.();
+    }
+  }
+}
+
+export class Tree {
+  readonly root: Node<'source_file' | 'ERROR'>;
+  readonly #root: TreeNode;
+  readonly #topLevel: Unread;
+  #isLive = true;
+  #lines: Lines | undefined;
+
+  private constructor(
+    readonly runtime: Runtime,
+    readonly text: string,
+    readonly raw: RawTree,
+  ) {
+    const { rootNode } = raw;
+    const cursor = rootNode.walk();
+    this.#root = readNode(cursor, undefined, text);
+    cursor.delete?.();
+    this.#root.hasError = rootNode.hasError;
+    this.#root.setChildren((this.#topLevel = new UnreadChildren(this, rootNode)));
+    this.root = typed(this.#root);
+  }
+
+  static parse(runtime: Runtime, text: string, deadline = NO_DEADLINE): Tree {
+    return new Tree(runtime, text, runtime.parse(text, deadline));
+  }
+
+  get lines(): Lines {
+    return (this.#lines ??= new Lines(this.text));
+  }
+
+  /** The tree after the edits, each made in the text that the one before left. This one stays. */
+  withEdits(edits: readonly Edit[]): Tree {
+    return this.#reparse(edits, NO_DEADLINE, true);
+  }
+
+  /** As `withEdits`, but frees this tree, unless the call throws. */
+  replace(edits: readonly Edit[], deadline: Deadline): Tree {
+    const next = this.#reparse(edits, deadline, deadline.isSet);
+    this.free();
+    return next;
+  }
+
+  #reparse(edits: readonly Edit[], deadline: Deadline, keepsOld: boolean): Tree {
+    const { text, rawEdits } = applyInTurn(this.text, edits);
+    const old = { tree: this.raw, text: this.text, edits: rawEdits, isKept: keepsOld };
+    return new Tree(this.runtime, text, this.runtime.parse(text, deadline, old));
+  }
+
+  requireLive(): void {
+    if (!this.#isLive) throw new Error('This node is from before its document was edited or freed');
+  }
+
+  free(): void {
+    if (this.#isLive) this.raw.delete?.();
+    this.#isLive = false;
+  }
+
+  /** Fresh copies of the root's children. Nothing keeps them, so a large file takes little memory. */
+  topLevel(range?: Range): Iterable<Node> {
+    return this.#topLevel.pass(this.#root, range) as Iterable<Node>;
+  }
+}
