@@ -2,19 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { generateProgram } from './bench/program.js';
 import { ALL_SOURCES } from './support/corpus.js';
+import { anyEdit, FRAGMENTS, nodesOf, SETTINGS } from './support/edits.js';
 import { native, wasm } from './support/parsers.js';
-
-// Set these for a longer search.
-const SETTINGS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 400) };
-
-// prettier-ignore
-const FRAGMENTS = [
-  '', ' ', '  ', '\t', '\n', '\r\n', '"', "'", "'''", '"""', '#', '\\', '\\(', '\\#(', '(', ')', '{', '}',
-  '[', ']', ';', ',', ':', '*', '.', '//', 'x', '0', '😀', 'fn ', '\nfn G() {}\n', 'var ', 'else', 'val',
-];
-
-const nodesOf = ({ root }) =>
-  [...root.descendants()].map(({ type, field, start, end }) => `${field}:${type} ${start}-${end}`);
 
 function expectSameAsFresh(carbon, document) {
   const fresh = carbon.parse(document.text);
@@ -39,13 +28,6 @@ function editAndUndo(carbon, source, makeEdits) {
   }
   document.free();
 }
-
-const anyEdit = fc
-  .tuple(fc.nat(), fc.constantFrom(0, 0, 1, 1, 2, 3, 20), fc.constantFrom(...FRAGMENTS))
-  .map(([place, length, text]) => (source) => {
-    const start = place % (source.length + 1);
-    return { start, end: Math.min(source.length, start + length), text };
-  });
 
 /** Replaces only the indentation of a block's closer, or only the `#` after a quote. */
 const closerEdit = fc

@@ -4,31 +4,51 @@
 // of its owner, is the key, and what is found in it must depend on nothing else.
 
 import { moved, type Range } from '../text/range.js';
+import type { Node } from './nodes.js';
 import { partsOf, type Part } from './parts.js';
 import type { Tree } from './tree.js';
 
 export interface MemoOptions<Entry> {
   /** Copies an entry. Needed if it holds objects, or offsets besides `start` and `end`. */
   move?: (entry: Entry, distance: number) => Entry;
-  /**
-   * Set if entries hold pieces of the source. A slice of a string keeps the whole string alive, so
-   * each declaration would keep the version of the file that it was last read in.
-   */
+  /** Set if entries hold pieces of the source. */
   holdsText?: boolean;
   /** False for an entry that holds nodes, which belong to one version of the text. */
   canKeep?: (entry: Entry) => boolean;
 }
 
-const NOTHING: readonly never[] = [];
+interface Known<Entry> {
+  text: string;
+  owner: string | undefined;
+  /** Their offsets count from the start of the declaration. */
+  entries: readonly Entry[];
+}
 
-function keyOf({ node, isWhole }: Part): string | undefined {
-  if (!isWhole || node.hasError || !node.is('declaration')) return undefined;
-  return `${node.parent?.parent?.type ?? ''} ${node.text}`;
+/** The declarations of the last version, which mostly come again in the same order. */
+class Earlier<Entry> {
+  #next = 0;
+  #indices: Map<string, number> | undefined;
+
+  constructor(private readonly all: readonly Known<Entry>[]) {}
+
+  find(text: string, owner: string | undefined): Known<Entry> | undefined {
+    if (this.all.length === 0) return undefined;
+    // Comparing with the expected one is several times quicker than hashing the text.
+    const isExpected = this.all.at(this.#next)?.text === text;
+    const index = isExpected ? this.#next : this.#indexOf(text);
+    if (index === undefined) return undefined;
+    this.#next = index + 1;
+    return this.all[index].owner === owner ? this.all[index] : undefined;
+  }
+
+  #indexOf(text: string): number | undefined {
+    this.#indices ??= new Map(this.all.map((known, index) => [known.text, index]));
+    return this.#indices.get(text);
+  }
 }
 
 export class Memo<Entry extends Range> {
-  /** Offsets here count from the start of the declaration. */
-  #known = new Map<string, readonly Entry[]>();
+  #known: Known<Entry>[] = [];
   #settings = '';
 
   constructor(private readonly options: MemoOptions<Entry> = {}) {}
@@ -38,28 +58,36 @@ export class Memo<Entry extends Range> {
    * on. Declarations that the tree no longer has are forgotten.
    */
   collect(tree: Tree, settings: string, find: Finder<Entry>): Entry[] {
-    const { move = moved, holdsText, canKeep = () => true } = this.options;
-    const before = settings === this.#settings ? this.#known : undefined;
-    const known = new Map<string, readonly Entry[]>();
+    const { move = moved } = this.options;
+    const earlier = new Earlier(settings === this.#settings ? this.#known : []);
+    const known: Known<Entry>[] = [];
     const entries: Entry[] = [];
     for (const part of partsOf(tree)) {
-      const { start } = part.node;
-      const key = keyOf(part);
-      let kept = key === undefined ? undefined : before?.get(key);
-      if (kept) {
-        for (const entry of kept) entries.push(move(entry, start));
-      } else {
-        const count = entries.length;
+      const { node } = part;
+      if (!part.isWhole || node.hasError || !node.is('declaration')) {
         find(part, entries);
-        const found = entries.slice(count);
-        if (key === undefined || !found.every(canKeep)) continue;
-        kept = found.length > 0 ? found.map((entry) => move(entry, -start)) : NOTHING;
-        if (holdsText && kept.length > 0) kept = structuredClone(kept);
+        continue;
       }
-      if (key !== undefined) known.set(key, kept);
+      const owner = node.parent?.parent?.type;
+      const same = earlier.find(node.text, owner);
+      const count = entries.length;
+      if (same) for (const entry of same.entries) entries.push(move(entry, node.start));
+      else find(part, entries);
+      const kept = same ?? this.#keep(node, owner, entries.slice(count));
+      if (kept) known.push(kept);
     }
     [this.#known, this.#settings] = [known, settings];
     return entries;
+  }
+
+  #keep(node: Node, owner: string | undefined, found: Entry[]): Known<Entry> | undefined {
+    const { move = moved, holdsText, canKeep } = this.options;
+    if (canKeep && !found.every(canKeep)) return undefined;
+    const entries = found.map((entry) => move(entry, -node.start));
+    // A slice keeps the whole of its string alive. Without these copies, each declaration would keep
+    // the version of the file that it was last read in.
+    const text = ` ${node.text}`.slice(1);
+    return { text, owner, entries: holdsText && found[0] ? structuredClone(entries) : entries };
   }
 }
 

@@ -39,6 +39,7 @@ export interface RawNode {
   readonly startIndex: number;
   readonly endIndex: number;
   readonly hasError: boolean;
+  child(index: number): RawNode | null;
   walk(): RawCursor;
 }
 

@@ -8,46 +8,50 @@ import { NO_DEADLINE, type Deadline } from './deadline.js';
 import { typed, type Node, type TreeNode, type Unread } from './nodes.js';
 import { applyInTurn } from './raw-edits.js';
 import { readBelow, readNode } from './reader.js';
-import type { RawCursor, RawNode, RawTree, Runtime } from './runtime.js';
+import type { RawNode, RawTree, Runtime } from './runtime.js';
 
 /** The children of a node, while they are still only in the runtime's tree. */
 class UnreadChildren implements Unread {
   constructor(
     readonly tree: Tree,
-    readonly raw: RawNode,
+    private node: RawNode | (() => RawNode),
   ) {}
 
-  walk(): RawCursor {
+  get raw(): RawNode {
     this.tree.requireLive();
-    return this.raw.walk();
+    return typeof this.node === 'function' ? (this.node = this.node()) : this.node;
   }
 
   read(parent: TreeNode): TreeNode[] {
     // A file's declarations are read one by one, as they are asked for.
-    if (!parent.parent) return [...this.pass(parent)];
-    const cursor = this.walk();
+    if (!parent.parent) return [...this.pass(parent, undefined, true)];
+    const cursor = this.raw.walk();
     const children = readBelow(cursor, parent);
     cursor.delete?.();
     return children;
   }
 
-  *pass(parent: TreeNode, range?: Range): Generator<TreeNode> {
-    const cursor = this.walk();
+  *pass(parent: TreeNode, range?: Range, isKept = false): Generator<TreeNode> {
+    const cursor = this.raw.walk();
+    let index = 0;
+    // The runtime's node is dear to get, and most children of an edited file are never read.
+    const finderOf = (wanted: number) => (): RawNode =>
+      index === wanted ? cursor.currentNode : (this.raw.child(wanted) as RawNode);
     try {
-      let hasNode = cursor.gotoFirstChild();
-      while (range && hasNode && cursor.endIndex <= range.start) hasNode = cursor.gotoNextSibling();
-      for (; hasNode; hasNode = cursor.gotoNextSibling()) {
+      for (let more = cursor.gotoFirstChild(); more; index++, more = cursor.gotoNextSibling()) {
+        if (range && cursor.endIndex <= range.start) continue;
         const node = readNode(cursor, parent, parent.source);
         if (range && node.start >= range.end) return;
         if (SHAPES[node.type]?.isLeaf === false) {
-          const raw = cursor.currentNode;
-          node.hasError ||= parent.hasError && raw.hasError;
-          node.setChildren(new UnreadChildren(this.tree, raw));
+          const raw = isKept || parent.hasError ? cursor.currentNode : undefined;
+          node.hasError ||= parent.hasError && raw?.hasError === true;
+          node.setChildren(new UnreadChildren(this.tree, raw ?? finderOf(index)));
         }
         yield node;
         this.tree.requireLive();
       }
     } finally {
+      index = -1;
       cursor.delete?.();
     }
   }
