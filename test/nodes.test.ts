@@ -81,14 +81,14 @@ describe.each([native, wasm])('on $runtime', (carbon) => {
   });
 
   test('a node is JSON, and shows nothing private', () => {
-    const [statement] = carbon.parse('a\nb;').root.children;
+    const statement = carbon.parse('fn F() {\n  return\n}').nodeAt(11).parent;
     expect(JSON.parse(JSON.stringify(statement))).toEqual({
-      type: 'expression_statement',
-      start: 0,
-      end: 1,
+      type: 'return_statement',
+      start: 11,
+      end: 17,
       children: [
-        { type: 'identifier', field: 'value', start: 0, end: 1, text: 'a', children: [] },
-        { type: ';', start: 1, end: 1, isMissing: true, text: '', children: [] },
+        { type: 'return', start: 11, end: 17, text: 'return', children: [] },
+        { type: ';', start: 17, end: 17, isMissing: true, text: '', children: [] },
       ],
     });
     expect(inspect(statement, { showHidden: true })).not.toContain('contents');
