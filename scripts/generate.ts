@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { generateEditorQueries } from './generate/editor-queries.js';
 import { generateHighlightRules } from './generate/highlight-patterns.js';
+import { generateNodeTypesPage } from './generate/node-types-page.js';
 import { generateNodeTypes } from './generate/node-types.js';
 import { generateWordLists } from './generate/word-lists.js';
 import { filesUnder, inProject, readProjectFile, run } from './project.js';
@@ -24,6 +25,7 @@ function generateAll(): Record<string, string> {
     ...parser,
     ...generateWordLists(parser['src/grammar.json']),
     ...generateEditorQueries(),
+    'docs/node-types.md': generateNodeTypesPage(parser['src/node-types.json']),
     'bindings/typescript/generated/node-types.ts':
       notice + generateNodeTypes(parser['src/node-types.json']),
     'bindings/typescript/generated/highlight-rules.ts':

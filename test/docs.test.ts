@@ -48,12 +48,11 @@ test('docs/diagnostics.md lists every code', () => {
   expect(listed.sort()).toEqual(Object.keys(CODES).sort());
 });
 
-test('docs/tree.md lists every node type with its fields', () => {
-  const page = readProjectFile('docs/tree.md');
+test('docs/node-types.md lists every node type with its fields', () => {
+  const page = readProjectFile('docs/node-types.md');
   for (const { type, fields = {} } of Carbon.nodeTypeInfo.filter(({ named }) => named)) {
     expect(page).toContain(`\`${type}\``);
-    const cell =
-      new RegExp(`^\\| \`${type}\` *\\|([^|]*)`, 'm').exec(page.split('## Captures')[0])?.[1] ?? '';
+    const cell = new RegExp(`^\\| \`${type}\` *\\|([^|]*)`, 'm').exec(page)?.[1] ?? '';
     expect(cell.match(/\w+/g) ?? [], type).toEqual(Object.keys(fields));
   }
 });

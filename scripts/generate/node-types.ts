@@ -11,14 +11,14 @@ interface Children {
   types: Kind[];
 }
 
-interface NodeInfo extends Kind {
+export interface NodeInfo extends Kind {
   fields?: Record<string, Children>;
   children?: Children;
   subtypes?: Kind[];
 }
 
 const quoted = (text: string): string => JSON.stringify(text);
-const names = (kinds: Kind[] = []): string[] => kinds.map(({ type }) => type);
+export const names = (kinds: Kind[] = []): string[] => kinds.map(({ type }) => type);
 const union = (members: string[]): string => members.join(' | ');
 
 export function generateNodeTypes(nodeTypesJson: string): string {
