@@ -48,19 +48,18 @@ function compileQuery(compile: () => TreeSitter.Query): RawQuery | QueryFault {
   };
 }
 
-// A second `Parser.init` during the first would start a second runtime.
-let started: Promise<void> | undefined;
+// A second `Parser.init` during the first would start a second runtime, and a later one would not
+// show its heap. The first is kept on the library, because `import` and `require` each load their
+// own copy of this file.
+const STARTED = Symbol.for('tree-sitter-carbon.started');
 
 async function start({ Parser }: Library, runtimeWasm: string | URL | undefined): Promise<void> {
+  const shared = Parser as { [STARTED]?: Promise<Heap> };
+  const options = runtimeWasm ? { locateFile: () => String(runtimeWasm) } : {};
   try {
-    if (!started) {
-      const options = runtimeWasm ? { locateFile: () => String(runtimeWasm) } : {};
-      heap = options as Heap;
-      started = Parser.init(options);
-    }
-    await started;
+    heap = await (shared[STARTED] ??= Parser.init(options).then(() => options as Heap));
   } catch (cause) {
-    started = undefined;
+    shared[STARTED] = undefined;
     const advice = 'If it is elsewhere, pass its URL or path to load() as `runtimeWasm`.';
     throw new Error(`web-tree-sitter.wasm did not load. ${advice}`, { cause });
   }
