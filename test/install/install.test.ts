@@ -1,27 +1,22 @@
 // Installs the package outside the checkout, in each way that a user might.
 
-import { cpSync, existsSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, createServer, preview } from 'vite';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { inProject, run } from '../../scripts/project.js';
-import { launchChromium } from '../support/browser.js';
 import { copyProjectTo, scratchFolder } from '../support/scratch.js';
+import { createConsumer, pack, runnerIn, textOfPage, WORKING_PAGE } from './user.js';
 
 const scratch = scratchFolder();
 const repository = join(scratch, 'repository');
 const tarball = join(scratch, 'package.tgz');
-let packed;
+let packed: string[];
 
-// `npm run` passes this project's settings on in the environment, and a user has none of them.
-const userEnvironment = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_/.test(name)),
-);
 const NO_COMPILER = { CC: 'false', CXX: 'false' };
 
 beforeAll(() => {
-  [packed] = JSON.parse(run('npm', ['pack', '--json', '--pack-destination', scratch]));
-  cpSync(join(scratch, packed.filename), tarball);
+  packed = pack(tarball);
   const git = (...args) =>
     run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args], {
       cwd: repository,
@@ -35,7 +30,7 @@ beforeAll(() => {
 test('the tarball holds only what users need', () => {
   const needed =
     /^(package\.json|README\.md|LICENSE|binding\.gyp|grammar\.js|tree-sitter\.json|tree-sitter-carbon\.wasm|scripts\/(addon|install)\.mjs|(dist|src|queries|bindings\/node)\/.*)$/;
-  expect(packed.files.map(({ path }) => path).filter((path) => !needed.test(path))).toEqual([]);
+  expect(packed.filter((path) => !needed.test(path))).toEqual([]);
 });
 
 test('publint and are-the-types-wrong find nothing', () => {
@@ -43,30 +38,17 @@ test('publint and are-the-types-wrong find nothing', () => {
   expect(run('npx', ['attw', tarball])).toContain('No problems found');
 });
 
-async function textOfPage(server) {
-  const browser = await launchChromium();
-  try {
-    const page = await browser.newPage();
-    await page.goto(server.resolvedUrls.local[0]);
-    return await page.locator('body:has-text("wasm")').innerText({ timeout: 60_000 });
-  } finally {
-    await Promise.all([browser.close(), server.close()]);
-  }
-}
-
 describe.each([
-  ['from the tarball, beside tree-sitter', [tarball, 'tree-sitter'], {}, 'native'],
-  ['from a Git URL', [`git+file://${repository}`], {}, 'wasm'],
-  ['with install scripts off', [tarball, 'tree-sitter', '--ignore-scripts'], {}, 'wasm'],
-  ['with no C compiler', [tarball], NO_COMPILER, 'wasm'],
-])('installed %s', (name, args, variables, runtime) => {
+  ['from the tarball, beside tree-sitter', [tarball, 'tree-sitter'], {}, true],
+  ['from a Git URL', [`git+file://${repository}`], {}, false],
+  ['with install scripts off', [tarball, 'tree-sitter', '--ignore-scripts'], {}, false],
+  ['with no C compiler', [tarball], NO_COMPILER, false],
+])('installed %s', (name, args, variables, hasNative) => {
   const root = join(scratch, name.replace(/\W+/g, '-'));
-  const inRoot = (command, ...rest) =>
-    run(command, rest, { cwd: root, env: { ...userEnvironment, ...variables } });
+  const inRoot = runnerIn(root, variables);
 
   beforeAll(() => {
-    cpSync(inProject('test/install/consumer'), root, { recursive: true });
-    writeFileSync(join(root, 'package.json'), '{ "private": true }');
+    createConsumer(root);
     inRoot('npm', 'install', ...args);
   });
 
@@ -85,11 +67,21 @@ describe.each([
   });
 
   test('an ES module and a CommonJS file run', () => {
-    expect(inRoot('node', 'module.mjs')).toBe(`${runtime} a\\b true\n`);
-    expect(inRoot('node', 'common.cjs')).toBe(`${runtime} F #"""#\n`);
-    if (runtime === 'native')
-      expect(inRoot('node', 'language.cjs')).toBe('carbon function_declaration\n');
+    expect(inRoot('node', 'module.mjs')).toBe('wasm a\\b true\n');
+    expect(inRoot('node', 'common.cjs')).toBe('wasm F #"""#\n');
   });
+
+  test('`import` and `require` in one program share a runtime', () => {
+    expect(inRoot('node', 'both.mjs')).toBe('F F\n');
+  });
+
+  if (hasNative) {
+    test('the native runtime and the Language export load', () => {
+      for (const file of ['options.mjs', 'options.cjs'])
+        expect(inRoot('node', file, '{ "runtime": "native" }')).toBe('native F\n');
+      expect(inRoot('node', 'language.cjs')).toBe('carbon function_declaration\n');
+    });
+  }
 
   test('a strict TypeScript file compiles', () => {
     const options = ['--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2022'];
@@ -98,7 +90,7 @@ describe.each([
     ).toBe('');
   });
 
-  test('a Vite build runs under a sub-path, and so does the development server', async () => {
+  test('a page and its worker run under a sub-path, built by Vite and served by it', async () => {
     const address = { host: '127.0.0.1', port: 0 };
     const config = {
       root,
@@ -108,9 +100,7 @@ describe.each([
       preview: address,
     };
     await build(config);
-    expect(await textOfPage(await preview(config))).toBe('wasm function_declaration');
-    expect(await textOfPage(await (await createServer(config)).listen())).toBe(
-      'wasm function_declaration',
-    );
+    expect(await textOfPage(await preview(config))).toBe(WORKING_PAGE);
+    expect(await textOfPage(await (await createServer(config)).listen())).toBe(WORKING_PAGE);
   });
 });

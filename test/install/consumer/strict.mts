@@ -6,3 +6,10 @@ export const names: string[] = [Carbon.name];
 if (node.type === 'function_declaration') names.push(node.fields.name.text);
 // @ts-expect-error: misspelt.
 if (node.type === 'function_declaration') names.push(node.fields.nam.text);
+
+for (const info of Carbon.nodeTypeInfo) {
+  if (!('children' in info)) continue;
+  names.push(...info.children.types.map(({ type }) => type));
+  // @ts-expect-error: misspelt.
+  names.push(...info.children.types.map(({ typ }) => typ));
+}

@@ -1,0 +1,3 @@
+import { parse } from './parse.mjs';
+
+parse().then((result) => postMessage(result));
