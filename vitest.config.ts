@@ -6,7 +6,14 @@ const SLOW_SUITES = ['playground', 'editors', 'languages', 'install'];
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'unit', include: ['test/*.test.ts'], testTimeout: 120_000 } },
+      {
+        test: {
+          name: 'unit',
+          include: ['test/*.test.ts'],
+          testTimeout: 120_000,
+          maxWorkers: '100%',
+        },
+      },
       ...SLOW_SUITES.map((name) => ({
         test: {
           name,

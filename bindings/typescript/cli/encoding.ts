@@ -62,7 +62,7 @@ function decodeBytes(bytes: Uint8Array): string {
 /** Without the byte-order mark, and with LF for CRLF, so that no result depends on either. */
 export function decodeSource(bytes: Uint8Array, mayUseBareReturns = false): string {
   const text = decodeBytes(bytes);
-  // A final LF is all that some tools add to such a file.
+  // A file with CR line ends may still end in one LF, which some tools add.
   if (!mayUseBareReturns && /\r[^\n]/.test(`${text} `) && !/\n./s.test(text)) {
     throw new UsageError('has bare CR line ends; save it with LF or CRLF');
   }

@@ -8,7 +8,7 @@ import { complain, Progress, write } from './terminal.js';
 
 export const EXIT = { ok: 0, sourceErrors: 1, failure: 2 };
 
-/** The code only rises, and is set at once, since a closed pipe ends the program at any time. */
+/** Keeps the worst exit code so far. It is set at once, as a closed pipe can end the program. */
 export function exitWith(code: number): void {
   process.exitCode = Math.max(Number(process.exitCode ?? EXIT.ok), code);
 }

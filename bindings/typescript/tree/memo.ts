@@ -54,30 +54,29 @@ export class Memo<Entry extends Range> {
   constructor(private readonly options: MemoOptions<Entry> = {}) {}
 
   /**
-   * What `find` adds for each part, in source order. `settings` spells out all else that it depends
-   * on. Declarations that the tree no longer has are forgotten.
+   * Hands `use` what `find` adds for each part, in source order. `settings` spells out all else that
+   * it depends on. Declarations that the tree no longer has are forgotten.
    */
-  collect(tree: Tree, settings: string, find: Finder<Entry>): Entry[] {
+  forEach(tree: Tree, settings: string, find: Finder<Entry>, use: (entry: Entry) => void): void {
     const { move = moved } = this.options;
     const earlier = new Earlier(settings === this.#settings ? this.#known : []);
     const known: Known<Entry>[] = [];
-    const entries: Entry[] = [];
     for (const part of partsOf(tree)) {
       const { node } = part;
-      if (!part.isWhole || node.hasError || !node.is('declaration')) {
-        find(part, entries);
+      const owner = node.parent?.parent?.type;
+      const isMemorable = part.isWhole && !node.hasError && node.is('declaration');
+      const same = isMemorable ? earlier.find(node.text, owner) : undefined;
+      if (same) {
+        known.push(same);
+        for (const entry of same.entries) use(move(entry, node.start));
         continue;
       }
-      const owner = node.parent?.parent?.type;
-      const same = earlier.find(node.text, owner);
-      const count = entries.length;
-      if (same) for (const entry of same.entries) entries.push(move(entry, node.start));
-      else find(part, entries);
-      const kept = same ?? this.#keep(node, owner, entries.slice(count));
+      const found = entriesOf(part, find);
+      const kept = isMemorable && this.#keep(node, owner, found);
       if (kept) known.push(kept);
+      for (const entry of found) use(entry);
     }
     [this.#known, this.#settings] = [known, settings];
-    return entries;
   }
 
   #keep(node: Node, owner: string | undefined, found: Entry[]): Known<Entry> | undefined {
@@ -94,15 +93,31 @@ export class Memo<Entry extends Range> {
 /** Adds the entries of one part to the list. */
 export type Finder<Entry> = (part: Part, entries: Entry[]) => void;
 
-/** As `Memo.collect`, if there is a memo. */
+function entriesOf<Entry>(part: Part, find: Finder<Entry>): Entry[] {
+  const entries: Entry[] = [];
+  find(part, entries);
+  return entries;
+}
+
+/** As `Memo.forEach`, with or without a memo. */
+export function forEachEntry<Entry extends Range>(
+  tree: Tree,
+  memo: Memo<Entry> | undefined,
+  settings: string,
+  find: Finder<Entry>,
+  use: (entry: Entry) => void,
+): void {
+  if (memo) return memo.forEach(tree, settings, find, use);
+  for (const part of partsOf(tree)) for (const entry of entriesOf(part, find)) use(entry);
+}
+
 export function collect<Entry extends Range>(
   tree: Tree,
   memo: Memo<Entry> | undefined,
   settings: string,
   find: Finder<Entry>,
 ): Entry[] {
-  if (memo) return memo.collect(tree, settings, find);
   const entries: Entry[] = [];
-  for (const part of partsOf(tree)) find(part, entries);
+  forEachEntry(tree, memo, settings, find, (entry) => entries.push(entry));
   return entries;
 }

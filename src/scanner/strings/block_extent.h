@@ -155,7 +155,7 @@ static void count_line(Survey *survey, const Line *line) {
   }
   int64_t open_braces = (int64_t)survey->open_braces + line->braces;
   survey->open_braces = open_braces > 0 ? (uint32_t)open_braces : 0;
-  // A later literal's closer is not this one's, damaged. A bare delimiter may be either end.
+  // After a line that opens another block, a line such as `'';` ends that block and not this one.
   if (line->resembles_opener || line->resembles_closer) {
     survey->is_in_inner_block = line->resembles_opener;
   }

@@ -11,7 +11,8 @@ static bool scan_label_or_argument_start(Cursor *cursor, bool may_have_label) {
   mark_end(cursor);
   int32_t first = peek(cursor);
   if (first == END_OF_INPUT || (first == ')' && may_have_label)) return false;
-  // An empty argument. As itself, the `,` could let the parser recover outside the literal.
+  // An empty argument, as in `\(a, , b)`. If the parser got that `,` as a `,`, it could recover to a
+  // list outside the literal.
   if (take(cursor, ',') || take(cursor, ')')) return emit_to_here(cursor, ERROR_SENTINEL);
   if (take(cursor, '/')) return peek(cursor) != '/' && emit(cursor, ARGUMENT_START);
   if (!may_have_label || is_digit(first) || !is_word_character(first)) {

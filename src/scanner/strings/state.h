@@ -29,7 +29,7 @@ typedef enum {
 
 typedef enum { ENDS_AT_CLOSER, ENDS_AT_DAMAGED_CLOSER, ENDS_AT_DEDENT } Ending;
 
-// Values of `interpolations_left` that are no counts.
+// Special values of `interpolations_left`: all are closed, or the unclosed one has been passed.
 #define ALL_INTERPOLATIONS UINT32_MAX
 #define NO_INTERPOLATIONS (UINT32_MAX - 1)
 
@@ -72,7 +72,8 @@ static bool take_line_break(Cursor *cursor, const Literal *literal) {
   return take(cursor, '\n') || (took_return && is_block(literal) && literal->quote == '"');
 }
 
-// The count stays at its limit, since the reading that reached it may yet be dropped.
+// The count stops at its limit and is never reset: the parser tries several readings of broken code,
+// and may drop the one that set `trusts_indentation`. The next failure must then set it again.
 static void note_failed_scan(Strings *strings, uint32_t length) {
   if (length <= LONG_SCAN) return;
   if (strings->failed_scans < MAX_FAILED_SCANS) strings->failed_scans++;

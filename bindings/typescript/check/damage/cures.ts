@@ -155,7 +155,7 @@ function findCountingLoop({ tokens }: Patient): Diagnostic | undefined {
   );
 }
 
-/** Searches from the right: a parser reads on for as long as it can, and so does a person. */
+/** Searches from the right, so that `F(a, b;` gets its `)` after `b`, and not after `a`. */
 export function findCure(patient: Patient): Diagnostic | undefined {
   const { tokens, words, parses } = patient;
   let found =

@@ -107,7 +107,7 @@ function explainBrokenString(literal: Node): Diagnostic | undefined {
   );
 }
 
-/** False if the parser ran a broken phrase on into this one. */
+/** False if the parser took the token for part of the broken phrase before it. */
 function startsItem(token: Node): boolean {
   let node = token.parent;
   while (node?.start === token.start && !isItem(node)) node = node.parent;
@@ -125,7 +125,7 @@ export function explainDamage(tree: Tree): Damage {
   const ranges: Range[] = [];
   const explainer = new PhraseExplainer(tree);
   for (const section of damagedSections(tree)) {
-    // What fell out of a broken body is not the writer's statement at file level.
+    // A broken header leaves its body's statements at file level. That is no second fault.
     for (const node of section) if (node.is('statement')) ranges.push(span(node.start, 1));
     for (const phrase of damagedPhrases(section, tree.lines)) {
       const brokenString = phrase.tokens.find((token) => isString(token) && token.hasError);

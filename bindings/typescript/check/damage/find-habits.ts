@@ -14,14 +14,17 @@ function endOfText(node: Node | undefined, offset: number): number | undefined {
   if (node?.type === 'comment' || node?.type === 'character_literal') {
     return node.start < offset ? node.end : undefined;
   }
-  // Bounded, as a string's own tokens are never far below it.
+  // A search to the root from each `#` of deeply nested code would be quadratic.
   for (let depth = 0; node && depth < 100; node = node.parent, depth++) {
     if (isString(node) && node.start < offset) return node.end;
   }
   return undefined;
 }
 
-/** `isLost` is set if a repair changes where a later literal of its line begins or ends. */
+/**
+ * `isLost` is set if a repair changes where a later literal of its line begins or ends, as for
+ * `r"C:\", "b"`. The rest of that line must then be searched in a repaired tree.
+ */
 function scan(tree: Tree): { repairs: Repair[]; isLost: boolean } {
   const source = tree.text;
   const repairs: Repair[] = [];

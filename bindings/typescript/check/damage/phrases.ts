@@ -13,7 +13,7 @@ export interface Phrase {
   tokens: Node[];
   /** The `{` tokens that stand for a whole body. */
   bodies: Set<Node>;
-  /** What the enclosing body is limited to. */
+  /** Set if the body around it may hold only declarations, or only cases. */
   scope: Scope;
   isDamaged: boolean;
 }
@@ -146,7 +146,7 @@ function hiddenTokens(source: string, start: number, end: number): Node[] {
     );
 }
 
-/** The phrases of a section that the tree does not vouch for. */
+/** The phrases of a section, but for those that the parser read as a healthy item. */
 export function damagedPhrases(section: Node[], lines: Lines): Phrase[] {
   const tokens: { token: Node; isDamaged: boolean }[] = [];
   let offset = section[0].start;

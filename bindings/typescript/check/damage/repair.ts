@@ -10,7 +10,7 @@ export interface Repair extends Range {
   /** What replaces the range. It has the same line breaks. */
   text: string;
   diagnostic: Diagnostic;
-  /** The literal that the fault spoils, as it ends after the repair. */
+  /** Set if the fault is in a literal: its range, with the end that it has once repaired. */
   literal?: Range;
 }
 

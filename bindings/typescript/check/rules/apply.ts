@@ -3,11 +3,11 @@
 import type { Dialect } from '../../strings/dialect.js';
 import { diagnostic, type Diagnostic } from '../../text/diagnostic.js';
 import { moved, overlaps, span, type Range } from '../../text/range.js';
-import { collect, Memo } from '../../tree/memo.js';
+import { forEachEntry, Memo, type Finder } from '../../tree/memo.js';
 import type { Node } from '../../tree/nodes.js';
 import { walkPart } from '../../tree/parts.js';
 import type { Tree } from '../../tree/tree.js';
-import { eraOf } from '../era.js';
+import { eraOf, type Era } from '../era.js';
 import { arrayRule } from './array.js';
 import { declarationRules } from './declarations.js';
 import { designRules } from './design-only.js';
@@ -64,8 +64,7 @@ function visitorOf(allRules: Rules[]): (node: Node) => undefined {
   };
 }
 
-function findAll(tree: Tree, dialect: Dialect, memo?: Memo<Finding>): Finding[] {
-  const era = eraOf(tree);
+function finderFor(dialect: Dialect, era: Era): Finder<Finding> {
   let found: Finding[] = [];
   const adderFor = (origin: Finding['origin']) => (item: Range) =>
     void found.push(findingOf(origin, item));
@@ -78,10 +77,10 @@ function findAll(tree: Tree, dialect: Dialect, memo?: Memo<Finding>): Finding[] 
     ...SHAPE_RULES.map(rulesFor('shape')),
     ...FILE_RULES.map((rule, index) => rule.gather(adderFor(index))),
   ]);
-  return collect(tree, memo, `${dialect} ${era}`, (part, findings) => {
+  return (part, findings) => {
     found = findings;
     walkPart(part, visit);
-  });
+  };
 }
 
 /** The tree is a guess in the sorted `damaged` ranges, so rules on its shape do not apply there. */
@@ -93,14 +92,14 @@ export function applyRules(
 ): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   const isSure = ({ start }: Range): boolean => !overlaps(damaged, span(start, 1));
-  const facts = FILE_RULES.map((): Range[] => []);
-  for (const { origin, item } of findAll(tree, dialect, memo)) {
-    if (typeof origin === 'number') facts[origin].push(item);
-    else if (origin === 'token' || isSure(item)) diagnostics.push(item as Diagnostic);
-  }
   const report: Report = (code, range, message) => {
     if (isSure(range)) diagnostics.push(diagnostic(code, range, message));
   };
-  FILE_RULES.forEach((rule, index) => rule.judge(facts[index], report));
+  const judges = FILE_RULES.map((rule) => rule.judge(report));
+  const era = eraOf(tree);
+  forEachEntry(tree, memo, `${dialect} ${era}`, finderFor(dialect, era), ({ origin, item }) => {
+    if (typeof origin === 'number') judges[origin].see(item);
+    else if (origin === 'token' || isSure(item)) diagnostics.push(item as Diagnostic);
+  });
   return diagnostics;
 }

@@ -13,10 +13,14 @@ export const arrayRule: FileRule<Range & { isDeclaration: boolean }> = {
     },
   }),
 
-  judge(facts, report) {
-    for (const fact of facts) {
-      if (fact.isDeclaration) return;
-      report('missing-token', fact, '`array` takes a type and a size, as in `array(i32, 4)`');
-    }
+  judge(report) {
+    let isDeclared = false;
+    return {
+      see(fact) {
+        isDeclared ||= fact.isDeclaration;
+        if (isDeclared) return;
+        report('missing-token', fact, '`array` takes a type and a size, as in `array(i32, 4)`');
+      },
+    };
   },
 };

@@ -31,9 +31,9 @@ export const fileOrderRule: FileRule<Item> = {
     };
   },
 
-  judge(items, report) {
+  judge(report) {
     const seen = new Set<Item['kind']>();
-    for (const item of items) {
+    const see = (item: Item): void => {
       const { kind, isNested } = item;
       if (kind === 'import' && (seen.has('other') || isNested)) {
         report('misplaced-import', item, 'Imports must come before all declarations but `package`');
@@ -54,6 +54,7 @@ export const fileOrderRule: FileRule<Item> = {
       }
       if (kind === 'separator') seen.clear();
       else seen.add(kind);
-    }
+    };
+    return { see };
   },
 };

@@ -84,32 +84,33 @@ export const optionalRule: FileRule<Fact> = {
     };
   },
 
-  judge(facts, report) {
-    if (!facts.some(({ kind }) => kind === 'use')) return;
+  judge(report) {
     const owners: Range[] = [];
-    /** The innermost binding of a name comes last. */
+    /** Only the names that some binding has made optional. The innermost binding comes last. */
     const bindings = new Map<string, Binding[]>();
-    for (const fact of facts) {
-      if (fact.kind === 'members') {
-        openAt(owners, fact.start).push(fact);
-        continue;
-      }
-      const stack = bindings.get(fact.name) ?? [];
-      if (fact.kind === 'binding') {
-        const owner = fact.lastsBeyond ? openAt(owners, fact.start - 1).at(-1) : fact;
-        // Bindings that are over are dropped here too, so that no search passes many of them.
-        openAt(stack, fact.start - 1).push({
-          start: fact.start,
-          end: owner?.end ?? Infinity,
-          isOptional: fact.isOptional,
-        });
-        bindings.set(fact.name, stack);
-        continue;
-      }
-      const isBound = ({ start, end }: Range): boolean => start <= fact.start && fact.start < end;
-      if (!openAt(stack, fact.start).findLast(isBound)?.isOptional) continue;
-      const message = `\`${fact.text}\` is an \`Optional\`, and would show as its wrapper: add a \`default:\` argument`;
-      report('optional-interpolation', fact, message);
+
+    function bind({ name, start, end, isOptional, lastsBeyond }: Fact & { kind: 'binding' }): void {
+      if (!isOptional && !bindings.has(name)) return;
+      // The last character of the declaration is inside its owner, and what follows may not be.
+      if (lastsBeyond) end = openAt(owners, start - 1).at(-1)?.end ?? Infinity;
+      const stack = openAt(bindings.get(name) ?? [], start - 1);
+      stack.push({ start, end, isOptional });
+      bindings.set(name, stack);
     }
+
+    function checkUse(use: Fact & { kind: 'use' }): void {
+      const isBound = ({ start, end }: Range): boolean => start <= use.start && use.start < end;
+      if (!openAt(bindings.get(use.name) ?? [], use.start).findLast(isBound)?.isOptional) return;
+      const message = `\`${use.text}\` is an \`Optional\`, and would show as its wrapper: add a \`default:\` argument`;
+      report('optional-interpolation', use, message);
+    }
+
+    return {
+      see(fact) {
+        if (fact.kind === 'members') openAt(owners, fact.start).push(fact);
+        else if (fact.kind === 'binding') bind(fact);
+        else checkUse(fact);
+      },
+    };
   },
 };

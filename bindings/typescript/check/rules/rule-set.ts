@@ -26,8 +26,8 @@ export type RuleSet = (context: Context) => Rules;
 export interface FileRule<Fact extends Range = Range> {
   /** A fact is plain data, and has no offsets but its `start` and `end`. */
   gather(note: (fact: Fact) => void): Rules;
-  /** Gets the facts of the whole file, in the order that they were noted. */
-  judge(facts: Fact[], report: Report): void;
+  /** Starts on a file. `see` gets each of its facts, in the order that they were noted. */
+  judge(report: Report): { see(fact: Fact): void };
 }
 
 /** For a fault that the interpreter of 2022 let pass: in a file of that time, it is a warning. */
