@@ -1,4 +1,4 @@
-import { moved, type Range } from './text/range.js';
+import type { Range } from './text/range.js';
 import { childOfType, nodeAt, walk, type Node, type NodeType } from './tree/nodes.js';
 import { collect, Memo } from './tree/memo.js';
 import { walkPart, type Part } from './tree/parts.js';
@@ -119,7 +119,14 @@ function addEntries(part: Part, entries: Entry[]): void {
 
 export function createOutlineMemo(): Memo<Entry> {
   return new Memo({
-    move: (entry, by) => ({ ...moved(entry, by), nameRange: moved(entry.nameRange, by) }),
+    move: ({ type, kind, parts, start, end, nameRange }, by) => ({
+      type,
+      kind,
+      parts,
+      start: start + by,
+      end: end + by,
+      nameRange: { start: nameRange.start + by, end: nameRange.end + by },
+    }),
     holdsText: true,
   });
 }

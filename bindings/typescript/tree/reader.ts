@@ -1,12 +1,21 @@
-// Copies a runtime's tree into nodes. This is the only code that reads one.
+// Copies a runtime's tree into nodes. This is the only code that reads one. A call into the runtime
+// costs about a third of what parsing a node does, so it does not ask what node-types.json can tell.
 
 import { SHAPES } from '../generated/node-types.js';
-import { TreeNode } from './nodes.js';
+import { isOfType, TreeNode } from './nodes.js';
 import type { RawCursor } from './runtime.js';
 
+/** In the place of a field's name: only the runtime knows. */
+const ASK = '?';
+
 interface Kind {
+  id: number;
   type: string;
   isLeaf: boolean;
+  /** A keyword or a symbol, whose type is its usual text. */
+  isToken: boolean;
+  /** The field that a child fills, by the id of its kind. Empty for none. */
+  fields: (string | undefined)[];
 }
 
 // Asking the runtime for a name is slow. Both runtimes run the same tables, so they agree on ids.
@@ -20,51 +29,69 @@ function kindAt(cursor: RawCursor): Kind {
   if (known) return known;
   // As a key, the name is interned, and compares quickly with the names in the source.
   const [type] = Object.keys({ [cursor.nodeType]: true });
-  return (kinds[id] = { type, isLeaf: SHAPES[type]?.isLeaf ?? true });
+  const shape = SHAPES[type];
+  return (kinds[id] = { id, type, isLeaf: shape?.isLeaf ?? true, isToken: !shape, fields: [] });
 }
 
-function fieldAt(cursor: RawCursor): string | undefined {
+function askField(cursor: RawCursor): string | undefined {
   const id = cursor.currentFieldId;
   return id ? (fieldNames[id] ??= cursor.currentFieldName ?? undefined) : undefined;
 }
 
+function inferField(parent: Kind, child: Kind): string {
+  const { fields = {}, others = [] } = SHAPES[parent.type] ?? {};
+  const fits = (types: string[]): boolean => types.some((type) => isOfType(child.type, type));
+  const candidates = Object.keys(fields).filter((name) => fits(fields[name]));
+  if (candidates.length === 0) return '';
+  // node-types.json does not list the tokens that have no field, so a token may be either.
+  return candidates.length === 1 && !fits(others) && !child.isToken ? candidates[0] : ASK;
+}
+
 /** The node under the cursor, without its children. */
-export function readNode(
-  cursor: RawCursor,
-  parent: TreeNode | undefined,
-  text: string,
-  { type } = kindAt(cursor),
-): TreeNode {
-  const node = new TreeNode(type, parent && fieldAt(cursor), parent, text);
+export function readNode(cursor: RawCursor, parent: TreeNode | undefined, text: string): TreeNode {
+  const node = new TreeNode(kindAt(cursor).type, parent && askField(cursor), parent, text);
   node.start = cursor.startIndex;
   node.end = cursor.endIndex;
   node.isMissing = node.start === node.end && cursor.nodeIsMissing;
-  node.hasError = node.isMissing || type === 'ERROR';
+  node.hasError = node.isMissing || node.type === 'ERROR';
+  return node;
+}
+
+/** As `readNode`, where there is no error, and so every node has the shape of its type. */
+function readHealthy(cursor: RawCursor, kind: Kind, parent: TreeNode, parentKind: Kind): TreeNode {
+  const { source } = parent;
+  const inferred = (parentKind.fields[kind.id] ??= inferField(parentKind, kind));
+  const field = inferred === ASK ? askField(cursor) : inferred || undefined;
+  const node = new TreeNode(kind.type, field, parent, source);
+  node.start = cursor.startIndex;
+  // Not so for the token `\(`, which in a raw literal is written `\#(`.
+  const isAsNamed = kind.isToken && source.startsWith(kind.type, node.start);
+  node.end = isAsNamed ? node.start + kind.type.length : cursor.endIndex;
   return node;
 }
 
 /** Reads all that is below `top`, which is under the cursor, and returns its children. */
 export function readBelow(cursor: RawCursor, top: TreeNode): TreeNode[] {
-  const children: TreeNode[] = [];
-  const outer: TreeNode[][] = [];
-  let [parent, siblings] = [top, children];
+  const first = { node: top, kind: kindAt(cursor), children: [] as TreeNode[] };
+  const outer: (typeof first)[] = [];
+  let parent = first;
   for (let hasNode = cursor.gotoFirstChild(); hasNode;) {
     const kind = kindAt(cursor);
-    const node = readNode(cursor, parent, top.source, kind);
-    siblings.push(node);
+    const node = top.hasError
+      ? readNode(cursor, parent.node, top.source)
+      : readHealthy(cursor, kind, parent.node, parent.kind);
+    parent.children.push(node);
     if (!kind.isLeaf && cursor.gotoFirstChild()) {
-      outer.push(siblings);
-      parent = node;
-      node.setChildren((siblings = []));
+      outer.push(parent);
+      parent = { node, kind, children: [] };
+      node.setChildren(parent.children);
       continue;
     }
     while (hasNode && !cursor.gotoNextSibling()) {
-      // A parent has an error only if the node at the top has one.
-      if (top.hasError) parent.hasError ||= siblings.some(({ hasError }) => hasError);
-      hasNode = parent !== top && cursor.gotoParent();
-      parent = parent.parent ?? top;
-      siblings = outer.pop() ?? children;
+      if (top.hasError) parent.node.hasError ||= parent.children.some(({ hasError }) => hasError);
+      hasNode = parent !== first && cursor.gotoParent();
+      parent = outer.pop() ?? first;
     }
   }
-  return children;
+  return first.children;
 }
