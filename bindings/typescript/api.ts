@@ -1,7 +1,7 @@
 // What both entry points export, besides `load`.
 
 export type { Carbon, LoadOptions } from './carbon.js';
-export type { Document } from './document.js';
+export type { Document, FixOptions } from './document.js';
 export type { Capture } from './generated/highlight-rules.js';
 export type { FieldName, Supertypes, TokenType } from './generated/node-types.js';
 export type { Highlight, HighlightOptions } from './highlight/highlight.js';
@@ -16,6 +16,7 @@ export { quote, type QuoteOptions } from './strings/quote.js';
 export { describeValue, type Interpolation, type Part, type Value } from './strings/value.js';
 export { CODES, type Code, type Diagnostic, type Severity } from './text/diagnostic.js';
 export { applyEdits, type Edit } from './text/edits.js';
+export type { Fix } from './text/fix.js';
 export type { Position } from './text/lines.js';
 export type { Range } from './text/range.js';
 export { TimeoutError, type TimeOptions } from './tree/deadline.js';

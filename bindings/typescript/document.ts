@@ -1,9 +1,10 @@
 import { check, createCheckMemo } from './check/check.js';
+import { fixAll } from './check/fix.js';
 import { listWithMisspelt } from './check/damage/misspelt-literals.js';
 import { highlight, highlightRange } from './highlight/highlight.js';
 import type { Highlight, HighlightOptions } from './highlight/highlight.js';
 import { createOutlineMemo, outline, type OutlineItem } from './outline.js';
-import { dialectOf, type DialectOptions } from './strings/dialect.js';
+import { dialectOf, type Dialect, type DialectOptions } from './strings/dialect.js';
 import { createStringsMemo, listStrings, type StringEntry } from './strings/list.js';
 import type { Diagnostic } from './text/diagnostic.js';
 import { requireText, type Edit } from './text/edits.js';
@@ -18,6 +19,11 @@ import { Tree } from './tree/tree.js';
 
 /** A longer text is seldom being typed, so its results are remembered only after its first edit. */
 const LONGEST_REMEMBERED_AT_ONCE = 2 ** 19;
+
+export interface FixOptions extends DialectOptions {
+  /** Also applies the fixes that may change what the program means. */
+  unsafe?: boolean;
+}
 
 class Memos {
   readonly check = createCheckMemo();
@@ -92,8 +98,27 @@ export class Document {
 
   /** Each outermost string or character literal, with its value. */
   strings(options?: DialectOptions): StringEntry[] {
-    const dialect = dialectOf(options);
-    return listWithMisspelt(this.#tree, (tree) => listStrings(tree, dialect, this.#memos?.strings));
+    return this.#stringsOf(this.#tree, dialectOf(options));
+  }
+
+  #stringsOf(tree: Tree, dialect: Dialect): StringEntry[] {
+    return listWithMisspelt(tree, (plain) => listStrings(plain, dialect, this.#memos?.strings));
+  }
+
+  /**
+   * Applies fixes until none is left, and returns the diagnostics that it cured, with offsets in the
+   * text as it was. It leaves out a fix that would add an error, or a safe one that would change a value.
+   */
+  fix(options?: FixOptions): Diagnostic[] {
+    const [old, dialect] = [this.#tree, dialectOf(options)];
+    const inspector = {
+      check: (tree: Tree) => check(tree, dialect, this.#memos?.check),
+      strings: (tree: Tree) => this.#stringsOf(tree, dialect),
+    };
+    const { tree, cured } = fixAll(old, inspector, options?.unsafe === true);
+    if (tree !== old) old.free();
+    this.#current = tree;
+    return cured;
   }
 
   outline(): OutlineItem[] {

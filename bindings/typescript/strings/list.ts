@@ -1,3 +1,4 @@
+import { mapOffsets } from '../text/diagnostic.js';
 import { moved, type Range } from '../text/range.js';
 import { collect, Memo } from '../tree/memo.js';
 import { walkPart } from '../tree/parts.js';
@@ -14,7 +15,10 @@ export interface StringEntry extends Range {
 function movedValue(value: Value, distance: number): Value {
   if (value.kind === 'bytes') return { ...value, bytes: value.bytes.slice() };
   if (value.kind !== 'error') return { ...value };
-  return { ...value, errors: value.errors.map((error) => moved(error, distance)) };
+  return {
+    ...value,
+    errors: value.errors.map((error) => mapOffsets(error, (offset) => offset + distance)),
+  };
 }
 
 export function createStringsMemo(): Memo<StringEntry> {

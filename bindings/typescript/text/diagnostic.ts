@@ -1,3 +1,4 @@
+import type { Fix } from './fix.js';
 import type { Range } from './range.js';
 
 export type Severity = 'error' | 'warning';
@@ -63,8 +64,29 @@ export interface Diagnostic extends Range {
   readonly severity: Severity;
   readonly code: Code;
   readonly message: string;
+  /** The known cures, best first. Absent if there is none. */
+  readonly fixes?: readonly Fix[];
 }
 
-export function diagnostic(code: Code, { start, end }: Range, message: string): Diagnostic {
-  return { start, end, severity: CODES[code], code, message };
+/** Any of `fixes` may be undefined, for a cure that does not apply this time. */
+export function diagnostic(
+  code: Code,
+  { start, end }: Range,
+  message: string,
+  ...fixes: (Fix | undefined)[]
+): Diagnostic {
+  const found = { start, end, severity: CODES[code], code, message };
+  const known = fixes.filter((fix) => fix !== undefined);
+  return known.length > 0 ? { ...found, fixes: known } : found;
+}
+
+/** A copy with every offset changed, those of its fixes too. */
+export function mapOffsets(found: Diagnostic, map: (offset: number) => number): Diagnostic {
+  const fixes = (found.fixes ?? []).map(({ title, safe, edits }) => ({
+    title,
+    safe,
+    edits: edits.map(({ start, end, text }) => ({ start: map(start), end: map(end), text })),
+  }));
+  const range = { start: map(found.start), end: map(found.end) };
+  return diagnostic(found.code, range, found.message, ...fixes);
 }

@@ -1,4 +1,4 @@
-import { requireRange, type Range } from './range.js';
+import { firstEndingAfter, requireRange, type Range } from './range.js';
 
 export interface Edit extends Range {
   /** What replaces the range. */
@@ -29,4 +29,19 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
     previous = edit;
   }
   return pieces.join('') + text.slice(previous.end);
+}
+
+/** From an offset after the sorted edits to the same place before them. */
+export function offsetsBefore(edits: readonly Edit[]): (offset: number) => number {
+  let shift = 0;
+  const after = edits.map(({ start, end, text: { length } }) => {
+    const range = { start: start + shift, end: start + shift + length };
+    shift += length - (end - start);
+    return range;
+  });
+  return (offset) => {
+    const index = firstEndingAfter(after, offset);
+    const shifted = index === 0 ? offset : offset - after[index - 1].end + edits[index - 1].end;
+    return Math.min(shifted, edits.at(index)?.end ?? Infinity);
+  };
 }

@@ -1,10 +1,11 @@
 // A fault whose cure is plain is cured in a copy of the text, and the copy is checked in its place.
 // So the damage that the fault does to the tree draws no more errors.
 
-import { firstEndingAfter, type Range } from '../../text/range.js';
-import { applyEdits } from '../../text/edits.js';
+import { overlaps, type Range } from '../../text/range.js';
+import { applyEdits, offsetsBefore } from '../../text/edits.js';
+import type { Fix } from '../../text/fix.js';
 import { Tree } from '../../tree/tree.js';
-import type { Diagnostic } from '../../text/diagnostic.js';
+import { diagnostic, mapOffsets, type Diagnostic } from '../../text/diagnostic.js';
 
 export interface Repair extends Range {
   /** What replaces the range. It has the same line breaks. */
@@ -48,21 +49,17 @@ export function checkRepaired(
 ): Diagnostic[] {
   const diagnostics = withRepairs(tree, repairs, check);
   if (repairs.length === 0) return diagnostics;
-  let shift = 0;
-  const moved = repairs.map(({ start, end, text: { length } }) => {
-    const range = { start: start + shift, end: start + shift + length };
-    shift += length - (end - start);
-    return range;
-  });
-  const before = (offset: number): number => {
-    const index = firstEndingAfter(moved, offset);
-    const shifted = index === 0 ? offset : offset - moved[index - 1].end + repairs[index - 1].end;
-    return Math.min(shifted, repairs.at(index)?.end ?? Infinity);
+  const before = offsetsBefore(repairs);
+  // Such a fix was made for the text of the repair, and not for the user's.
+  const isApart = ({ edits }: Fix): boolean => !edits.some((edit) => overlaps(repairs, edit));
+  const inOriginal = (found: Diagnostic): Diagnostic => {
+    const { code, message, fixes = [], ...range } = mapOffsets(found, before);
+    return diagnostic(code, range, message, ...fixes.filter(isApart));
   };
   const { lines } = tree;
   const repairedLines = new Set(repairs.map(({ start }) => lines.lineAt(start)));
   const others = diagnostics
-    .map((found) => ({ ...found, start: before(found.start), end: before(found.end) }))
+    .map(inOriginal)
     .filter(({ code, start }) => !ECHOES.test(code) || !repairedLines.has(lines.lineAt(start)));
   return [...repairs.map(({ diagnostic }) => diagnostic), ...others];
 }

@@ -1,7 +1,7 @@
 // Runs every rule over the healthy nodes of a tree.
 
 import type { Dialect } from '../../strings/dialect.js';
-import { diagnostic, type Diagnostic } from '../../text/diagnostic.js';
+import { diagnostic, mapOffsets, type Diagnostic } from '../../text/diagnostic.js';
 import { moved, overlaps, span, type Range } from '../../text/range.js';
 import { forEachEntry, Memo, type Finder } from '../../tree/memo.js';
 import type { Node } from '../../tree/nodes.js';
@@ -45,7 +45,12 @@ export interface Finding extends Range {
 
 export function createCheckMemo(): Memo<Finding> {
   const move = ({ origin, item }: Finding, by: number): Finding =>
-    findingOf(origin, moved(item, by));
+    findingOf(
+      origin,
+      typeof origin === 'number'
+        ? moved(item, by)
+        : mapOffsets(item as Diagnostic, (offset) => offset + by),
+    );
   return new Memo({ move, holdsText: true });
 }
 
@@ -75,7 +80,7 @@ function finderFor(dialect: Dialect, era: Era): Finder<Finding> {
   const visit = visitorOf([
     ...TOKEN_RULES.map(rulesFor('token')),
     ...SHAPE_RULES.map(rulesFor('shape')),
-    ...FILE_RULES.map((rule, index) => rule.gather(adderFor(index))),
+    ...FILE_RULES.map((rule, index) => rule.gather(adderFor(index), { dialect, era })),
   ]);
   return (part, findings) => {
     found = findings;
@@ -92,14 +97,15 @@ export function applyRules(
 ): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   const isSure = ({ start }: Range): boolean => !overlaps(damaged, span(start, 1));
-  const report: Report = (code, range, message) => {
-    if (isSure(range)) diagnostics.push(diagnostic(code, range, message));
+  const report: Report = (code, range, ...rest) => {
+    if (isSure(range)) diagnostics.push(diagnostic(code, range, ...rest));
   };
-  const judges = FILE_RULES.map((rule) => rule.judge(report));
   const era = eraOf(tree);
+  const judges = FILE_RULES.map((rule) => rule.judge(report, { dialect, era }));
   forEachEntry(tree, memo, `${dialect} ${era}`, finderFor(dialect, era), ({ origin, item }) => {
     if (typeof origin === 'number') judges[origin].see(item);
     else if (origin === 'token' || isSure(item)) diagnostics.push(item as Diagnostic);
   });
+  for (const judge of judges) judge.end?.();
   return diagnostics;
 }

@@ -1,6 +1,7 @@
 // Spellings that Carbon has had since 2022, and has no longer.
 
 import { NEWER_KEYWORDS } from '../../generated/words.js';
+import { replace, safeFix } from '../../text/fix.js';
 import { childOfType, type Node } from '../../tree/nodes.js';
 import { elementsOf, hasModifier, isReceiver, ownerOf } from './declarations.js';
 import type { RuleSet } from './rule-set.js';
@@ -25,7 +26,10 @@ export const oldSpellingRules: RuleSet = ({ report }) => {
     api: retired('leave it out'),
     destructor: retired('write `fn destroy`'),
     external: retired('write `impl`, and `extend impl` for the other kind'),
-    is: retired('write `impls`'),
+    is(token) {
+      const fix = safeFix('Write `impls`', replace(token, 'impls'));
+      report('old-spelling', token, '`is` is retired: write `impls`', fix);
+    },
 
     extends(token) {
       const isClass = token.parent?.type === 'class_declaration';
