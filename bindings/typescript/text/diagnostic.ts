@@ -28,6 +28,7 @@ export const CODES = {
   'one-line-block': 'error',
   'foreign-comment': 'error',
   'foreign-operator': 'error',
+  'foreign-syntax': 'error',
 
   'missing-semicolon': 'error',
   'missing-bracket': 'error',
@@ -53,6 +54,8 @@ export const CODES = {
 
   'old-spelling': 'warning',
   'design-only': 'warning',
+  'text-as-file-type': 'warning',
+  'destroy-signature': 'warning',
   'double-quoted-block': 'warning',
   interpolation: 'warning',
   'optional-interpolation': 'warning',
