@@ -59,6 +59,7 @@ const CASES = [
   [inBody(`if (a) {\n    G();\n  «»H();`), 'missing-bracket', 'after line 3'],
   [`fn F()«»\n  G();\n}`, 'missing-bracket', '`{` for the `}` on line 3'],
   [value(`{.a = 1«»`), 'missing-bracket', '`}`'],
+  [value(`'''«Dear crew»\n  a\n  '''`), 'text-as-file-type', 'no part of its value'],
   [`fn F() {}\n«}»`, 'unmatched-bracket', 'closes nothing'],
   [value(`G(a)«)»`), 'unmatched-bracket', 'closes nothing'],
   [`let x: i32 =«» ;`, 'missing-token', 'an expression'],
@@ -153,7 +154,7 @@ test.each(CASES.map((item) => [item[0].slice(0, 70), ...item]))(
     };
     for (const carbon of [native, wasm]) {
       const document = carbon.parse(`${marked.replace(/[«»]/g, '')}\n`);
-      expect(document.check({ dialect })).toEqual([expected]);
+      expect(document.check({ dialect })).toMatchObject([expected]);
       document.free();
     }
   },

@@ -1,4 +1,5 @@
 import { check, createCheckMemo } from './check/check.js';
+import { withTriedFixes } from './check/damage/try-fixes.js';
 import { fixAll } from './check/fix.js';
 import { listWithMisspelt } from './check/damage/misspelt-literals.js';
 import { highlight, highlightRange } from './highlight/highlight.js';
@@ -93,7 +94,14 @@ export class Document {
 
   /** Errors and warnings, in source order. */
   check(options?: DialectOptions): Diagnostic[] {
-    return check(this.#tree, dialectOf(options), this.#memos?.check);
+    return this.#check(this.#tree, dialectOf(options));
+  }
+
+  #check(tree: Tree, dialect: Dialect): Diagnostic[] {
+    // A trial has only one section of the file, and would empty the memo.
+    return withTriedFixes(tree, (checked, isTrial) =>
+      check(checked, dialect, isTrial ? undefined : this.#memos?.check),
+    );
   }
 
   /** Each outermost string or character literal, with its value. */
@@ -112,7 +120,7 @@ export class Document {
   fix(options?: FixOptions): Diagnostic[] {
     const [old, dialect] = [this.#tree, dialectOf(options)];
     const inspector = {
-      check: (tree: Tree) => check(tree, dialect, this.#memos?.check),
+      check: (tree: Tree) => this.#check(tree, dialect),
       strings: (tree: Tree) => this.#stringsOf(tree, dialect),
     };
     const { tree, cured } = fixAll(old, inspector, options?.unsafe === true);

@@ -1,13 +1,15 @@
 // Reads a string literal's content, by the rules in docs/strings.md.
 
-import { span } from '../text/range.js';
+import { insert, remove, unsafeFix } from '../text/fix.js';
+import { byPosition, span } from '../text/range.js';
 import { diagnostic, type Diagnostic } from '../text/diagnostic.js';
-import { isBlank, skipBlanks, skipBlanksBack } from '../text/lines.js';
+import { isBlank, lineBreakNear, skipBlanks, skipBlanksBack } from '../text/lines.js';
 import { walk, type Node } from '../tree/nodes.js';
+import { marginOf } from './closers.js';
 import { extraHashes, openerFault, runLength } from './delimiters.js';
 import { unclosedInterpolation, unclosedLiteral, type StringLiteral } from './delimiters.js';
 import type { Dialect } from './dialect.js';
-import { escapeMark, rawControlCharacter, readEscape } from './escapes.js';
+import { rawControlCharacter, readEscape } from './escapes.js';
 import { indentationMismatch } from './indentation.js';
 import { ValueBuilder } from './value.js';
 
@@ -46,6 +48,8 @@ class ContentReader {
   #end = 0;
   /** So that a run of lines with one mistake gets one error. */
   #lastBadIndent: string | undefined;
+  /** The starts of the lines of each such run. */
+  readonly #badRuns: number[][] = [];
 
   constructor(
     readonly literal: StringLiteral,
@@ -74,6 +78,9 @@ class ContentReader {
     }
     for (const child of content?.children ?? []) this.#readChild(child);
     this.#readText(this.#end);
+    for (const run of this.#badRuns)
+      this.#report(indentationMismatch(this.#source, run, this.#indent));
+    this.errors.sort(byPosition);
     this.#report(extraHashes(literal));
   }
 
@@ -94,8 +101,15 @@ class ContentReader {
     if (textStart < closer) {
       const message =
         'Only whitespace may stand before the closer: move the closer to the next line';
+      const margin = marginOf(source.slice(this.#offset, closer)) ?? '';
+      const edit = insert(closer, lineBreakNear(source, this.literal.start) + margin);
       return this.#report(
-        diagnostic('text-before-closer', { start: textStart, end: closer }, message),
+        diagnostic(
+          'text-before-closer',
+          { start: textStart, end: closer },
+          message,
+          unsafeFix('Move the closer to the next line', edit),
+        ),
       );
     }
     this.#indent = source.slice(lineStart, closer);
@@ -110,9 +124,8 @@ class ContentReader {
     if (isEmpty && (this.dialect === 'carbon' || textStart === lineStart)) return false;
     const isRight = source.startsWith(this.#indent, lineStart);
     const found = isRight ? undefined : source.slice(lineStart, textStart);
-    if (!isRight && found !== this.#lastBadIndent) {
-      this.#report(indentationMismatch(source, lineStart, this.#indent));
-    }
+    if (!isRight && found !== this.#lastBadIndent) this.#badRuns.push([]);
+    if (!isRight) this.#badRuns.at(-1)?.push(lineStart);
     this.#lastBadIndent = found;
     return isRight;
   }
@@ -129,8 +142,7 @@ class ContentReader {
     const text = this.#source.slice(this.#offset, end);
     const control = NEEDS_ESCAPE[this.dialect][this.literal.type].exec(text);
     if (control) {
-      const mark = escapeMark(this.#hashes);
-      this.#report(rawControlCharacter(control[0], this.#offset + control.index, mark));
+      this.#report(rawControlCharacter(control[0], this.#offset + control.index, this.#hashes));
     }
     this.value.add(text);
   }
@@ -179,7 +191,14 @@ class ContentReader {
   #readEscapedBreak({ start, end }: Node): void {
     if (end > this.#end && this.#hashes === 0) {
       const message = 'In Swift the last line break is dropped already, and cannot be escaped';
-      this.#report(diagnostic('escaped-last-newline', span(start, 1), message));
+      this.#report(
+        diagnostic(
+          'escaped-last-newline',
+          span(start, 1),
+          message,
+          unsafeFix('Remove the `\\`', remove(span(start, 1))),
+        ),
+      );
     }
     this.#startLine();
   }

@@ -1,9 +1,11 @@
 // The faults of a literal's two ends.
 
+import { insert, remove, replace, unsafeFix, type Fix } from '../text/fix.js';
 import { span } from '../text/range.js';
 import { diagnostic, type Diagnostic } from '../text/diagnostic.js';
 import { skipBlanks } from '../text/lines.js';
 import type { Node } from '../tree/nodes.js';
+import { closeLiteral } from './closers.js';
 import type { Dialect } from './dialect.js';
 
 export type StringLiteral = Node<'string_literal' | 'block_string_literal'>;
@@ -34,7 +36,12 @@ function findShortCloser(literal: StringLiteral, hashes: number): Diagnostic | u
   if (!(literal.type === 'string_literal' ? /^($|[\s;,.)\]}])/ : /^$/).test(rest)) return undefined;
   const wanted = describeCloser(literal, hashes);
   const message = `Too few \`#\`: this closer has ${found}, and the literal needs ${wanted}`;
-  return diagnostic('too-few-hashes', span(open.end + index, quotes.length + found), message);
+  const closer = span(open.end + index, quotes.length + found);
+  const fix = unsafeFix(
+    'Add the missing `#`',
+    insert(closer.end, '#'.repeat(Math.max(0, hashes - found))),
+  );
+  return diagnostic('too-few-hashes', closer, message, fix);
 }
 
 export function unclosedLiteral(literal: StringLiteral, hashes: number): Diagnostic {
@@ -45,7 +52,7 @@ export function unclosedLiteral(literal: StringLiteral, hashes: number): Diagnos
   const message = `This ${name} is not closed: it needs ${describeCloser(literal, hashes)} ${place}`;
   return (
     findShortCloser(literal, hashes) ??
-    diagnostic('unterminated-string', literal.fields.open, message)
+    diagnostic('unterminated-string', literal.fields.open, message, closeLiteral(literal, hashes))
   );
 }
 
@@ -53,6 +60,14 @@ export function unclosedLiteral(literal: StringLiteral, hashes: number): Diagnos
 function nestsTooDeep({ source, start }: Node): boolean {
   const ahead = source.slice(start, start + 100 * MAX_INTERPOLATION_DEPTH).split(')', 1)[0];
   return ahead.split(/\\#*\(/).length - 1 > MAX_INTERPOLATION_DEPTH;
+}
+
+/** After a plain name, as in `"\(boat.name is late"`. Where anything else ends is too hard to guess. */
+function closeInterpolation({ source, end }: Node): Fix | undefined {
+  const name = /^[\w.]*\w(?=[ ,.!:]? ?[\w"\\]|[\r\n])(?![\w(]|\.\w)/.exec(
+    source.slice(end, end + 200),
+  )?.[0];
+  return name ? unsafeFix('Add `)`', insert(end + name.length, ')')) : undefined;
 }
 
 export function unclosedInterpolation(node: Node<'interpolation'>): Diagnostic {
@@ -65,6 +80,7 @@ export function unclosedInterpolation(node: Node<'interpolation'>): Diagnostic {
     'unterminated-interpolation',
     open,
     'This interpolation is not closed: it needs `)`',
+    closeInterpolation(open),
   );
 }
 
@@ -77,6 +93,7 @@ export function extraHashes(literal: StringLiteral): Diagnostic | undefined {
     'too-many-hashes',
     span(end, extra),
     `Too many \`#\`: this literal ends at ${closer}`,
+    unsafeFix('Remove the extra `#`', remove(span(end, extra))),
   );
 }
 
@@ -89,7 +106,13 @@ export function openerFault(
   const { source } = block;
   const { open, file_type: fileType } = block.fields;
   if (source[open.end - 1] === "'") {
-    return diagnostic('single-quoted-block', open, 'In Swift a block string opens with `"""`');
+    const swapped = [open, block.fields.close].map((end) =>
+      replace(end, end.text.replaceAll("'", '"')),
+    );
+    const fix = block.text.includes('"""')
+      ? undefined
+      : unsafeFix('Write the block in `"""`', swapped);
+    return diagnostic('single-quoted-block', open, 'In Swift a block string opens with `"""`', fix);
   }
   if (/[\r\n]|^$/.test(source.charAt(open.end))) return undefined;
   const range = fileType ?? { start: open.end, end: skipBlanks(source, open.end) };

@@ -1,3 +1,4 @@
+import { replace, unsafeFix } from '../text/fix.js';
 import { diagnostic, type Diagnostic } from '../text/diagnostic.js';
 import { isBlank, skipBlanks } from '../text/lines.js';
 
@@ -9,8 +10,13 @@ function describe(indent: string): string {
   return [...count('\t', 'tab'), ...count(' ', 'space')].join(' and ') || 'nothing';
 }
 
-/** For a line of a block that does not begin with the whitespace before the closer. */
-export function indentationMismatch(source: string, lineStart: number, indent: string): Diagnostic {
+/** For a run of lines that begin alike, and not with the whitespace before the block's closer. */
+export function indentationMismatch(
+  source: string,
+  lineStarts: number[],
+  indent: string,
+): Diagnostic {
+  const [lineStart] = lineStarts;
   const end = skipBlanks(source, lineStart);
   let column = 0;
   while (source[lineStart + column] === indent[column]) column++;
@@ -21,5 +27,13 @@ export function indentationMismatch(source: string, lineStart: number, indent: s
     : `This line is indented by ${describe(source.slice(lineStart, end))}, ` +
       `less than the closer's ${describe(indent)}`;
   const range = { start: lineStart, end: end > lineStart ? end : end + 1 };
-  return diagnostic('indentation-mismatch', range, message);
+  const edits = lineStarts.map((start) =>
+    replace({ start, end: skipBlanks(source, start) }, indent),
+  );
+  return diagnostic(
+    'indentation-mismatch',
+    range,
+    message,
+    unsafeFix("Indent to the closer's margin", edits),
+  );
 }

@@ -57,3 +57,9 @@ export function skipBlanksBack(text: string, offset: number): number {
   while (isBlank(text[offset - 1])) offset--;
   return offset;
 }
+
+/** The line break that ends the line at `offset`, or else the one before it. */
+export function lineBreakNear(text: string, offset: number): string {
+  const next = text.indexOf('\n', offset);
+  return text[(next < 0 ? text.lastIndexOf('\n') : next) - 1] === '\r' ? '\r\n' : '\n';
+}

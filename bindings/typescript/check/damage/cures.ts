@@ -1,11 +1,13 @@
 // Names the fault in a phrase by finding the smallest change that makes it parse.
 
+import { insert, unsafeFix, type Fix } from '../../text/fix.js';
 import { span } from '../../text/range.js';
 import type { Node } from '../../tree/nodes.js';
 import { shorten } from '../../text/printable.js';
 import { isString } from './sections.js';
 import { diagnostic, type Code, type Diagnostic } from '../../text/diagnostic.js';
 import type { Phrase } from './phrases.js';
+import { insertToken, removeToken, replaceToken } from './token-fixes.js';
 
 export interface Patient extends Phrase {
   /** The text of each token in a trial, with a space if one stood before it. */
@@ -13,7 +15,7 @@ export interface Patient extends Phrase {
   parses: (words: string[]) => boolean;
 }
 
-/** What to try putting in, likeliest first, and its name if the text is only a stand-in. */
+/** What to try putting in, likeliest first. A stand-in has a name, and gives no fix. */
 const INSERTIONS: [text: string, code: Code, name?: string][] = [
   [')', 'missing-bracket'],
   [']', 'missing-bracket'],
@@ -81,7 +83,12 @@ function findReservedWord({ tokens, words, parses }: Patient): Diagnostic | unde
   );
   if (!word) return undefined;
   const message = `\`${word.text}\` is a keyword: as a name it is written \`r#${word.text}\``;
-  return diagnostic('reserved-word', word, message);
+  return diagnostic(
+    'reserved-word',
+    word,
+    message,
+    unsafeFix(`Write \`r#${word.text}\``, insert(word.start, 'r#')),
+  );
 }
 
 function findBareCondition({ tokens, words, parses }: Patient): Diagnostic | undefined {
@@ -89,17 +96,26 @@ function findBareCondition({ tokens, words, parses }: Patient): Diagnostic | und
   if (body < 0 || !/^(if|while|match|for)$/.test(words[0])) return undefined;
   if (!parses(spliced(spliced(words, body, 0, ')'), 1, 0, '('))) return undefined;
   const range = { start: tokens[1].start, end: tokens[body - 1].end };
-  return diagnostic('missing-bracket', range, `Missing \`(\` and \`)\` after \`${words[0]}\``);
+  return diagnostic(
+    'missing-bracket',
+    range,
+    `Missing \`(\` and \`)\` after \`${words[0]}\``,
+    unsafeFix('Add the parentheses', [insert(range.start, '('), insert(range.end, ')')]),
+  );
 }
 
 function findMissingKeyword({ tokens, words, parses }: Patient): Diagnostic | undefined {
   const [first, second] = tokens.map(({ type }) => type);
   if (first !== 'identifier' && first !== 'type_literal') return undefined;
   const keywords = tokens.some(({ type }) => /^(:|->|\{$)/.test(type)) ? ['var ', 'fn '] : [];
-  if (second !== 'identifier' && !keywords.some((word) => parses([word, ...words])))
-    return undefined;
+  const keyword = keywords.find((word) => parses([word, ...words]));
+  if (second !== 'identifier' && !keyword) return undefined;
+  const fix =
+    keyword === undefined
+      ? undefined
+      : unsafeFix(`Add \`${keyword.trim()}\``, insert(tokens[0].start, keyword));
   const message = 'A declaration starts with a keyword, as in `var name: Type` or `fn Name()`';
-  return diagnostic('missing-token', tokens[0], message);
+  return diagnostic('missing-token', tokens[0], message, fix);
 }
 
 function findInsertion(patient: Patient, index: number): Diagnostic | undefined {
@@ -116,19 +132,45 @@ function findInsertion(patient: Patient, index: number): Diagnostic | undefined 
       (mayEndHere || !text.endsWith(';')) && parses(spliced(words, index, 0, ` ${text} `)),
   );
   if (!found) return undefined;
-  const [text, code, name = `\`${text}\``] = found;
+  const [text, code, standIn] = found;
+  const name = standIn ?? `\`${text}\``;
   const end =
     followsBody && previous.parent?.type !== 'ERROR'
       ? (previous.parent ?? previous).end
       : previous.end;
   const place = followsBody ? 'the body' : isString(previous) ? 'the string' : nameOf(previous);
-  return diagnostic(code, span(end), `Missing ${name} after ${place}`);
+  // Where a body that the parser could not read ends is not known.
+  const isKnown = !standIn && !(followsBody && end === previous.end);
+  const fix = isKnown
+    ? unsafeFix(`Add ${name}`, insertToken(previous.source, end, next, text))
+    : undefined;
+  return diagnostic(code, span(end), `Missing ${name} after ${place}`, fix);
 }
 
-function unexpected(token: Node): Diagnostic {
+function unexpected(token: Node, fix?: Fix): Diagnostic {
   if (isCloser(token))
-    return diagnostic('unmatched-bracket', token, `This ${nameOf(token)} closes nothing`);
-  return diagnostic('unexpected-token', token, `Unexpected ${nameOf(token)}`);
+    return diagnostic('unmatched-bracket', token, `This ${nameOf(token)} closes nothing`, fix);
+  return diagnostic('unexpected-token', token, `Unexpected ${nameOf(token)}`, fix);
+}
+
+/** For a token without which the phrase parses. No fix drops a name, a literal or a body. */
+function superfluous(token: Node, { bodies }: Phrase): Diagnostic {
+  const isContent =
+    bodies.has(token) || (token.isNamed && token.type !== 'ERROR') || token.text.length > 12;
+  return unexpected(
+    token,
+    isContent ? undefined : unsafeFix(`Remove ${nameOf(token)}`, removeToken(token)),
+  );
+}
+
+/** `a* b` reads as the pointer type `a*` and then `b`. */
+function findCrampedProduct({ tokens, words, parses }: Patient): Diagnostic | undefined {
+  const star = tokens.find(
+    (_, index) => words[index] === '*' && index > 0 && parses(spliced(words, index, 1, ' * ')),
+  );
+  if (!star) return undefined;
+  const fix = unsafeFix('Add a space before `*`', insert(star.start, ' '));
+  return diagnostic('operator-spacing', star, 'Whitespace is needed before the infix `*`', fix);
 }
 
 function findReplacement(
@@ -140,7 +182,12 @@ function findReplacement(
     parses(spliced(words, index, 1, ` ${other} `)),
   );
   return text
-    ? diagnostic('unexpected-token', token, `Write \`${text}\` here, not ${nameOf(token)}`)
+    ? diagnostic(
+        'unexpected-token',
+        token,
+        `Write \`${text}\` here, not ${nameOf(token)}`,
+        unsafeFix(`Write \`${text}\``, replaceToken(token, text)),
+      )
     : undefined;
 }
 
@@ -162,17 +209,19 @@ export function findCure(patient: Patient): Diagnostic | undefined {
     findReservedWord(patient) ??
     findBareCondition(patient) ??
     findCountingLoop(patient) ??
-    findMissingKeyword(patient);
+    findMissingKeyword(patient) ??
+    findCrampedProduct(patient);
   let lastResort: Diagnostic | undefined;
   for (let index = tokens.length; !found && index >= 0; index--) {
     const token = tokens.at(index);
-    if (token && isCloser(token) && parses(spliced(words, index, 1, ' '))) return unexpected(token);
+    if (token && isCloser(token) && parses(spliced(words, index, 1, ' ')))
+      return superfluous(token, patient);
     if (index > 0) found = findInsertion(patient, index);
     if (found || index === tokens.length) continue;
     if (!parses(spliced(words, index, 1, ' '))) found = findReplacement(patient, index);
     // In `({.a = 1, {.a = 2})` the first struct lacks its `}`, though the second `{` could go.
-    else if (token?.type === '{') lastResort ??= unexpected(token);
-    else found = unexpected(tokens[index]);
+    else if (token?.type === '{') lastResort ??= superfluous(token, patient);
+    else found = superfluous(tokens[index], patient);
   }
   return found ?? lastResort;
 }

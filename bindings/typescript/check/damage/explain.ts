@@ -1,5 +1,6 @@
 // One diagnostic for each phrase that does not parse.
 
+import { replace, unsafeFix } from '../../text/fix.js';
 import { type Range, span } from '../../text/range.js';
 import { NO_DEADLINE } from '../../tree/deadline.js';
 import type { Node } from '../../tree/nodes.js';
@@ -24,11 +25,24 @@ const CHARACTER_NAMES: Record<string, string | undefined> = {
   '~': 'Carbon has no `~`: write `^`',
 };
 
+/** What a stray character stands for. One that shows as nothing stands for nothing. */
+function meaningOf(character: string): string | undefined {
+  if (/\p{Zs}/u.test(character)) return ' ';
+  if (/\p{Cf}/u.test(character)) return '';
+  // Such as the full-width `；`.
+  const plain = character.normalize('NFKC');
+  if (/^[(-/:->[\]{}]$/.test(plain)) return plain;
+  return { '~': '^', '−': '-', '–': '-', '×': '*' }[character];
+}
+
 function strayCharacter(source: string, offset: number): Diagnostic {
   const character = String.fromCodePoint(source.codePointAt(offset) ?? 0);
   const name = /[\p{C}\p{Z}]/u.test(character) ? `U+${codeOf(character)}` : `\`${character}\``;
   const message = CHARACTER_NAMES[character] ?? `${name} cannot stand outside a string or comment`;
-  return diagnostic('stray-character', span(offset, character.length), message);
+  const [range, text] = [span(offset, character.length), meaningOf(character)];
+  const title = text ? `Write ${text === ' ' ? 'a plain space' : `\`${text}\``}` : `Remove ${name}`;
+  const fix = text === undefined ? undefined : unsafeFix(title, replace(range, text));
+  return diagnostic('stray-character', range, message, fix);
 }
 
 function findStray({ tokens }: Phrase): Diagnostic | undefined {

@@ -1,7 +1,9 @@
 // Strings, characters and comments.
 
+import { replace, safeFix } from '../../text/fix.js';
 import { span } from '../../text/range.js';
 import { ownErrors, type Literal } from '../../strings/decode.js';
+import { checkBlockOpener } from './block-openers.js';
 import { lenientIn2022, type RuleSet } from './rule-set.js';
 
 const DIRECTIVES = /^\/\/@(include-in-dumps|dump-sem-ir-(begin|end))\s*$/;
@@ -15,10 +17,7 @@ export const literalRules: RuleSet = (context) => {
 
     block_string_literal(node) {
       addErrors(node);
-      const { open } = node.fields;
-      if (dialect === 'carbon' && !node.hasError && open.text.endsWith('"')) {
-        report('double-quoted-block', open, "A block string is written in `'''` today");
-      }
+      if (dialect === 'carbon' && !node.hasError) checkBlockOpener(node, report);
     },
 
     interpolation(node) {
@@ -44,7 +43,10 @@ export const literalRules: RuleSet = (context) => {
         /(^|\n)[ \t]*$/.test(source.slice(Math.max(0, start - 200), start))
       )
         return;
-      lenientIn2022(context)('comment-spacing', span(start, 3), 'Whitespace must follow `//`');
+      // The third slash of `/// Text` marks documentation in other languages.
+      const marks = span(start, /^\/\/[/!] /.test(text) ? 4 : 2);
+      const fix = safeFix('Write `// `', replace(marks, '// '));
+      lenientIn2022(context)('comment-spacing', span(start, 3), 'Whitespace must follow `//`', fix);
     },
   };
 };

@@ -1,5 +1,6 @@
 // The lexer takes stray letters and digits into a number, so that they can be named here.
 
+import { replace, safeFix, unsafeFix, type Fix } from '../../text/fix.js';
 import type { Node } from '../../tree/nodes.js';
 import { shorten } from '../../text/printable.js';
 import type { RuleSet } from './rule-set.js';
@@ -51,10 +52,36 @@ function numberFault(text: string): string | undefined {
   return digitsFault(whole, base) ?? (tail === undefined ? undefined : fractionFault(tail, base));
 }
 
+/** Other spellings of a malformed number, and whether each surely has the value that was meant. */
+const RESPELLINGS: [respell: (text: string) => string, isSafe: boolean][] = [
+  [
+    (text) =>
+      text.replace(/^0x[\da-f_]*($|\.[\da-f_]*(?=p))/i, (all) => `0x${all.slice(2).toUpperCase()}`),
+    true,
+  ],
+  [(text) => text.replace(/^0[BO]|(?<=^[\d_]+\.[\d_]+)E/, (part) => part.toLowerCase()), true],
+  [(text) => text.replace(/_+/g, '_').replace(/(?<![\dA-F])_|_(?![\dA-F])/g, ''), true],
+  [(text) => text.replace(/^([\d_]+)e/i, '$1.0e'), false],
+  [(text) => text.replace(/^0+(?=[0-7]+$)/, '0o'), false],
+  [(text) => text.replace(/^0+(?=\d)/, ''), false],
+  [(text) => text.replace(/(?<=[\dA-F])_?(?:[uif]\d+|[uUlL]+|[fFd])$/, ''), false],
+];
+
+const LONGEST_RESPELLED = 200;
+
+function respellings(node: Node): Fix[] {
+  if (node.end - node.start > LONGEST_RESPELLED) return [];
+  return RESPELLINGS.flatMap(([respell, isSafe]) => {
+    const text = respell(node.text);
+    if (numberFault(text)) return [];
+    return (isSafe ? safeFix : unsafeFix)(`Write \`${shorten(text, 30)}\``, replace(node, text));
+  });
+}
+
 export const numberRules: RuleSet = ({ report }) => {
   const checkNumber = (node: Node): void => {
     const fault = node.parent?.type === 'token_sequence' ? undefined : numberFault(node.text);
-    if (fault) report('malformed-number', node, fault);
+    if (fault) report('malformed-number', node, fault, ...respellings(node));
   };
   const checkCount = (node: Node): void => {
     if (node.end - node.start <= 1 + MOST_COUNT_DIGITS) return;

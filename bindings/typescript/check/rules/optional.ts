@@ -1,5 +1,6 @@
 // Warns of an `Optional(T)` that is interpolated with no `default:`.
 
+import { insert, unsafeFix } from '../../text/fix.js';
 import type { Range } from '../../text/range.js';
 import type { Node } from '../../tree/nodes.js';
 import type { FileRule } from './rule-set.js';
@@ -102,7 +103,8 @@ export const optionalRule: FileRule<Fact> = {
       const isBound = ({ start, end }: Range): boolean => start <= use.start && use.start < end;
       if (!openAt(bindings.get(use.name) ?? [], use.start).findLast(isBound)?.isOptional) return;
       const message = `\`${use.text}\` is an \`Optional\`, and would show as its wrapper: add a \`default:\` argument`;
-      report('optional-interpolation', use, message);
+      const fix = unsafeFix('Add a `default:`', insert(use.end, ', default: ""'));
+      report('optional-interpolation', use, message, fix);
     }
 
     return {

@@ -1,6 +1,7 @@
 // Carbon's precedence is a partial order. Operators that it does not relate need parentheses.
 
 import type { Node } from '../../tree/nodes.js';
+import { DoubleAmpersands, groupings, parenthesize } from './parentheses.js';
 import type { RuleSet } from './rule-set.js';
 
 const BITWISE = ['%', '&', '|', '^', 'shift'] as const;
@@ -110,13 +111,16 @@ function mixMessage(first: Node, second: Node): string {
 export const precedenceRules: RuleSet = ({ report }) => {
   // Without this, `a < b < c < d` would be two faults.
   let lastMixed: Node | undefined;
+  const ampersands = new DoubleAmpersands();
 
   function requireTighter(operand: Node | undefined, outer: Operator, mayRepeat = false): void {
     const inner = operand && operatorOf(operand);
     if (!inner || LOOSER.get(inner.level)?.has(outer.level)) return;
     if (mayRepeat && inner.level === outer.level && REPEATING.has(inner.level)) return;
     const [first, second] = [inner.token, outer.token].sort((a, b) => a.start - b.start);
-    if (outer.token !== lastMixed) report('needs-parentheses', second, mixMessage(first, second));
+    if (outer.token !== lastMixed && !ampersands.areAround(operand)) {
+      report('needs-parentheses', second, mixMessage(first, second), ...groupings(operand));
+    }
     lastMixed = inner.token;
   }
 
@@ -136,7 +140,12 @@ export const precedenceRules: RuleSet = ({ report }) => {
 
   function checkSuffix({ children: [object, suffix] }: Node): void {
     if (object.type !== 'pointer_type') return;
-    report('needs-parentheses', suffix, 'A pointer type needs parentheses before a suffix');
+    report(
+      'needs-parentheses',
+      suffix,
+      'A pointer type needs parentheses before a suffix',
+      parenthesize(object),
+    );
   }
 
   return {
@@ -169,6 +178,7 @@ export const precedenceRules: RuleSet = ({ report }) => {
         'needs-parentheses',
         operator.token,
         `In a pattern, \`${operator.token.type}\` needs parentheses`,
+        parenthesize(node),
       );
     },
 
@@ -178,6 +188,7 @@ export const precedenceRules: RuleSet = ({ report }) => {
           'needs-parentheses',
           first.children[0],
           'An `if` expression that starts a statement needs parentheses',
+          parenthesize(first),
         );
       } else if (/^fn\b/.test(source.slice(start, start + 3))) {
         const message =

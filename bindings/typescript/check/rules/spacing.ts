@@ -1,5 +1,8 @@
 // Whitespace tells Carbon's lexer whether a symbol is infix, prefix or suffix.
 
+import { insert, remove, replace, safeFix, unsafeFix, type Fix } from '../../text/fix.js';
+import type { Edit } from '../../text/edits.js';
+import type { Range } from '../../text/range.js';
 import type { Node } from '../../tree/nodes.js';
 import { lenientIn2022, type RuleSet } from './rule-set.js';
 
@@ -28,15 +31,33 @@ function operatorIn(node: Node): Node {
   return node.children.find(({ field }) => field === 'operator') ?? node;
 }
 
+/** `text` with a space on each side of the range that has none. */
+function spaced(node: Node, { start, end }: Range, text: string): Edit {
+  const [before, after] = [start - 1, end].map((offset) =>
+    isSpace(node.source[offset]) ? '' : ' ',
+  );
+  return replace({ start, end }, before + text + after);
+}
+
+/** Not across a comment, and not in `- -a`, where the two would become `--`. */
+function joinToOperand({ source, end, type, nextSibling: operand }: Node): Fix | undefined {
+  if (!operand || operand.type === 'comment' || source[operand.start] === type.at(-1))
+    return undefined;
+  return safeFix(
+    `Remove the whitespace after \`${type}\``,
+    remove({ start: end, end: operand.start }),
+  );
+}
+
 export const spacingRules: RuleSet = (context) => {
   const { report } = context;
   // `a*-b` and `a&&b` are one fault each.
   let lastFaultEnd = -1;
 
-  function reportOnce(token: Node, message: string): void {
+  function reportOnce(token: Node, message: string, fix?: Fix): void {
     // Spacing has told the meanings of `*` apart in every era.
     const reportFault = token.text.startsWith('*') ? report : lenientIn2022(context);
-    if (token.start !== lastFaultEnd) reportFault('operator-spacing', token, message);
+    if (token.start !== lastFaultEnd) reportFault('operator-spacing', token, message, fix);
     lastFaultEnd = token.end;
   }
 
@@ -46,21 +67,42 @@ export const spacingRules: RuleSet = (context) => {
     if ((before && after) || !isSymbol(operator) || touchesOperands(operator)) return;
     const { source, start, end, type } = operator;
     if (source.startsWith('&&', start)) {
-      report('foreign-operator', { start, end: end + 1 }, 'Carbon has no `&&`: write `and`');
+      const range = { start, end: end + 1 };
+      const fix = unsafeFix('Write `and`', spaced(operator, range, 'and'));
+      report('foreign-operator', range, 'Carbon has no `&&`: write `and`', fix);
       lastFaultEnd = end;
       return;
     }
+    // `a*-b` parses as the pointer type `a*` minus `b`, but is most likely a product.
+    if (source[start - 1] === '*' && !after) {
+      const star = { start: start - 1, end: start };
+      const fix = unsafeFix('Put spaces around `*`', spaced(operator, star, '*'));
+      report('operator-spacing', star, 'Whitespace is needed on both sides of the infix `*`', fix);
+      return;
+    }
     const side = before ? 'after' : after ? 'before' : 'on both sides of';
-    reportOnce(operator, `Whitespace is needed ${side} the infix \`${type}\``);
+    reportOnce(
+      operator,
+      `Whitespace is needed ${side} the infix \`${type}\``,
+      safeFix(`Put spaces around \`${type}\``, spaced(operator, operator, type)),
+    );
   }
 
   function checkPrefix(node: Node): void {
     const operator = operatorIn(node);
     if (!isSymbol(operator)) return;
     if (isSpacedAfter(operator)) {
-      reportOnce(operator, `No whitespace may follow the prefix \`${operator.type}\``);
+      reportOnce(
+        operator,
+        `No whitespace may follow the prefix \`${operator.type}\``,
+        joinToOperand(operator),
+      );
     } else if (touchesOperands(operator) && !/[a-z]/.test(operator.source[operator.start - 1])) {
-      reportOnce(operator, `Whitespace is needed before the prefix \`${operator.type}\``);
+      reportOnce(
+        operator,
+        `Whitespace is needed before the prefix \`${operator.type}\``,
+        safeFix('Add a space', insert(operator.start, ' ')),
+      );
     }
   }
 

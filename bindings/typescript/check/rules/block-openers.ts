@@ -1,0 +1,57 @@
+// What stands on the first line of a block string.
+
+import { lineBreakNear, skipBlanksBack } from '../../text/lines.js';
+import { insert, replace, safeFix, unsafeFix, type Fix } from '../../text/fix.js';
+import type { Edit } from '../../text/edits.js';
+import type { Node } from '../../tree/nodes.js';
+import type { Report } from './rule-set.js';
+
+type Block = Node<'block_string_literal'>;
+
+/** Escapes enough quotes of each run in the block's own text that no `'''` is left. */
+function escapeQuotes({ source, fields: { content } }: Block, mark: string): Edit[] {
+  if (!content) return [];
+  const starts = [content.start, ...content.children.map(({ end }) => end)];
+  return starts.flatMap((start, index) => {
+    const text = source.slice(start, content.children.at(index)?.start ?? content.end);
+    return [...text.matchAll(/'(?='')/g)].map((quote) => insert(start + quote.index, mark));
+  });
+}
+
+function swapQuotes(block: Block): Fix | undefined {
+  const { open, close, file_type: fileType } = block.fields;
+  if (/['"#]/.test(fileType?.text ?? '')) return undefined;
+  const hashes = open.text.slice(0, -3);
+  return safeFix("Write the block in `'''`", [
+    replace(open, `${hashes}'''`),
+    ...escapeQuotes(block, `\\${hashes}`),
+    replace(close, `'''${hashes}`),
+  ]);
+}
+
+/** `Dear crew`, `we sail today` and `Ahoy!` do; `shell script`, `C++` and `Objective C` do not. */
+function readsLikeText(fileType: string): boolean {
+  return /\S\s+\S+\s+\S|^\p{Lu}\p{Ll}*\s+\p{Ll}|\p{L}[,.!?:](\s|$)/u.test(fileType);
+}
+
+function moveToOwnLine({ source, fields: { open, close } }: Block, fileType: Node): Fix {
+  const margin = source.slice(skipBlanksBack(source, close.start), close.start);
+  const gap = { start: open.end, end: fileType.start };
+  return unsafeFix(
+    'Move the text to the next line',
+    replace(gap, lineBreakNear(source, open.end) + margin),
+  );
+}
+
+export function checkBlockOpener(block: Block, report: Report): void {
+  const { open, file_type: fileType } = block.fields;
+  if (open.text.endsWith('"')) {
+    const message = "A block string is written in `'''` today";
+    report('double-quoted-block', open, message, swapQuotes(block));
+  }
+  if (fileType && readsLikeText(fileType.text)) {
+    const message =
+      "What follows a block's opener is its file type, and no part of its value: start the text on the next line";
+    report('text-as-file-type', fileType, message, moveToOwnLine(block, fileType));
+  }
+}
