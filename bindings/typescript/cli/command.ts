@@ -7,6 +7,7 @@ import type { Styler } from './terminal.js';
 
 export interface Source {
   file: string;
+  bytes: Uint8Array;
   document: Document;
   lines: Lines;
 }
@@ -14,6 +15,8 @@ export interface Source {
 export interface Result {
   /** Set by a command that judges the source itself. Otherwise an error in the tree fails it. */
   hasErrors?: boolean;
+  /** Goes to standard output as it is, before the text. Not for JSON. */
+  bytes?: Uint8Array;
   text(): Iterable<string>;
   /** The entries for the JSON array, each in pieces. */
   json(): Iterable<Iterable<string>>;
@@ -24,6 +27,7 @@ export interface Setting {
   carbon: Carbon;
   style: Styler;
   hasManyFiles: boolean;
+  readsStandardInput: boolean;
   /** The argument before the files, for a command that takes one. */
   operand: string;
 }
@@ -31,6 +35,10 @@ export interface Setting {
 /** One run of a command over all files. */
 export interface Run {
   process(source: Source): Result;
+  /** Edits must fit the file as it is. Otherwise CRLF is read as LF, so that no result depends on it. */
+  keepsLineEnds?: boolean;
+  /** Where the text goes, if standard output is taken by `bytes`. */
+  textStream?: NodeJS.WriteStream;
   /** What the text output has before the first file, and after the last. */
   prologue?: string;
   epilogue?(): string;
@@ -40,6 +48,8 @@ export interface Command {
   summary: string;
   flags: Flag[];
   operand?: { name: string; help: string };
+  /** More lines for its help. */
+  details?: string;
   start(setting: Setting): Run | Promise<Run>;
 }
 

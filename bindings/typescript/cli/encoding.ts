@@ -8,6 +8,16 @@ function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
   return mark.every((byte, index) => bytes[index] === byte);
 }
 
+export function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (startsWith(bytes, 0xff, 0xfe)) return 'utf-16le';
+  return startsWith(bytes, 0xfe, 0xff) ? 'utf-16be' : undefined;
+}
+
+/** The byte-order mark, as text, or '' if there is none. */
+export function markOf(bytes: Uint8Array): string {
+  return utf16Of(bytes) || startsWith(bytes, 0xef, 0xbb, 0xbf) ? '\ufeff' : '';
+}
+
 function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -48,23 +58,32 @@ function decodeBytes(bytes: Uint8Array): string {
   if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
     throw new UsageError('is UTF-32; save it as UTF-8');
   }
-  const utf16 = startsWith(bytes, 0xff, 0xfe)
-    ? 'utf-16le'
-    : startsWith(bytes, 0xfe, 0xff) && 'utf-16be';
+  const utf16 = utf16Of(bytes);
   if (!utf16) refuseIfNoText(bytes);
-  const text = tryDecode(bytes, utf16 || 'utf-8');
+  const text = tryDecode(bytes, utf16 ?? 'utf-8');
   if (text !== undefined) return text;
   throw new UsageError(
     utf16 ? 'has a UTF-16 byte-order mark, but is not valid UTF-16' : describeBadByte(bytes),
   );
 }
 
-/** Without the byte-order mark, and with LF for CRLF, so that no result depends on either. */
+/** Without the byte-order mark. */
 export function decodeSource(bytes: Uint8Array, mayUseBareReturns = false): string {
   const text = decodeBytes(bytes);
   // A file with CR line ends may still end in one LF, which some tools add.
   if (!mayUseBareReturns && /\r[^\n]/.test(`${text} `) && !/\n./s.test(text)) {
     throw new UsageError('has bare CR line ends; save it with LF or CRLF');
   }
+  return text;
+}
+
+export function withLineFeeds(text: string): string {
   return text.replace(/(?<!\r)\r\n/g, '\n');
+}
+
+/** The reverse of `decodeSource`: `text` in the encoding of `model`, with its byte-order mark. */
+export function encodeLike(model: Uint8Array, text: string): Uint8Array {
+  const utf16 = utf16Of(model);
+  const bytes = Buffer.from(markOf(model) + text, utf16 ? 'utf16le' : 'utf8');
+  return utf16 === 'utf-16be' ? bytes.swap16() : bytes;
 }

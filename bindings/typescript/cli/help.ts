@@ -26,11 +26,11 @@ Options (\`carbon-syntax COMMAND --help\` shows each command's own):
 ${table(COMMON_FLAGS.map(flagRow))}${FOOTER}`;
 }
 
-export function commandHelp(name: string, { summary, flags, operand }: Command): string {
+export function commandHelp(name: string, { summary, flags, operand, details }: Command): string {
   return `Usage: carbon-syntax ${name} [OPTION...] ${operand ? `${operand.name} ` : ''}PATH...
 
 ${summary}.${operand ? ` ${operand.name} is ${operand.help}.` : ''}
-
+${details ?? ''}
 Options:
 ${table([...flags, ...COMMON_FLAGS].map(flagRow))}${FOOTER}`;
 }

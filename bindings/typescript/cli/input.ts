@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { UsageError } from './usage-error.js';
 
 export const MAX_INPUT_MEBIBYTES = 16;
-const STANDARD_INPUT = '-';
+export const STANDARD_INPUT = '-';
 
 export interface Input {
   path: string;
@@ -18,6 +18,10 @@ const REASONS: Record<string, string | undefined> = {
   ENOTDIR: 'no such file or folder',
   EACCES: 'permission denied',
   EISDIR: 'is a folder',
+  EROFS: 'is on a read-only file system',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'is larger than the system lets a file be',
   ELOOP: 'is a loop of symbolic links',
 };
 

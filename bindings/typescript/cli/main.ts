@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { load } from '../node.js';
 import type { Command } from './command.js';
 import { check } from './commands/check.js';
+import { fix } from './commands/fix.js';
 import { highlight } from './commands/highlight.js';
 import { outline } from './commands/outline.js';
 import { parse } from './commands/parse.js';
@@ -11,12 +12,12 @@ import { query } from './commands/query.js';
 import { strings } from './commands/strings.js';
 import { UsageError } from './usage-error.js';
 import { commandHelp, generalHelp } from './help.js';
-import { describeError, listInputs } from './input.js';
+import { describeError, listInputs, STANDARD_INPUT } from './input.js';
 import { COMMON_FLAGS, parseOptions, type Options } from './options.js';
 import { EXIT, exitWith, runOnFiles } from './run.js';
 import { complain, styler, write } from './terminal.js';
 
-const COMMANDS = new Map(Object.entries({ parse, highlight, check, strings, outline, query }));
+const COMMANDS = new Map(Object.entries({ parse, highlight, check, fix, strings, outline, query }));
 
 function version(): string {
   const manifest = readFileSync(new URL('../../../package.json', import.meta.url), 'utf8');
@@ -39,6 +40,7 @@ async function runCommand(name: string, command: Command, options: Options): Pro
     carbon: await load(options),
     style: styler(options.hasColor),
     hasManyFiles: inputs.length > 1,
+    readsStandardInput: paths.includes(STANDARD_INPUT),
     operand: options.positionals[1],
   };
   await runOnFiles(await command.start(setting), inputs, setting);

@@ -18,6 +18,11 @@ export const FLAGS = {
   html: { type: 'boolean', help: 'Print an HTML page, with a span for each capture' },
   strict: { type: 'boolean', help: 'Fail on warnings too' },
   quiet: { type: 'boolean', short: 'q', help: 'Show only what fails the check' },
+  unsafe: { type: 'boolean', help: 'Also apply the fixes that may change the meaning' },
+  diff: {
+    type: 'boolean',
+    help: 'Write nothing, print a unified diff, and exit 1 if there is one',
+  },
   dialect: {
     type: 'string',
     value: 'D',

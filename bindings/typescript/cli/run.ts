@@ -2,9 +2,9 @@
 
 import { Lines } from '../text/lines.js';
 import type { Result, Run, Setting } from './command.js';
-import { decodeSource } from './encoding.js';
+import { decodeSource, withLineFeeds } from './encoding.js';
 import { describeError, readBytes, type Input } from './input.js';
-import { complain, Progress, write } from './terminal.js';
+import { complain, Progress, send, write } from './terminal.js';
 
 export const EXIT = { ok: 0, sourceErrors: 1, failure: 2 };
 
@@ -20,6 +20,7 @@ export async function runOnFiles(
 ): Promise<void> {
   const isJson = options.flags.has('json');
   const progress = options.flags.has('quiet') ? undefined : new Progress(inputs.length);
+  const stream = isJson ? process.stdout : run.textStream;
   let separator = '\n';
   let prologue = run.prologue ?? '';
 
@@ -38,14 +39,17 @@ export async function runOnFiles(
   }
 
   async function processFile(file: string): Promise<void> {
-    const text = decodeSource(await readBytes(file), options.dialect === 'swift');
+    const bytes = await readBytes(file);
+    const decoded = decodeSource(bytes, options.dialect === 'swift');
+    const text = run.keepsLineEnds ? decoded : withLineFeeds(decoded);
     const document = carbon.parse(text);
     try {
-      const result = run.process({ file, document, lines: new Lines(text) });
+      const result = run.process({ file, bytes, document, lines: new Lines(text) });
       const hasUnreportedErrors = result.hasErrors === undefined && document.root.hasError;
       if (result.hasErrors ?? hasUnreportedErrors) exitWith(EXIT.sourceErrors);
       progress?.clear();
-      await write(output(result));
+      if (result.bytes && !isJson) await send(result.bytes);
+      await write(output(result), stream);
       if (hasUnreportedErrors && !isJson)
         complain(`${file}: has syntax errors, which \`check\` explains`);
     } finally {
@@ -62,5 +66,5 @@ export async function runOnFiles(
     complain(`${path}: ${describeError(error)}`);
     exitWith(EXIT.failure);
   }
-  await write([isJson ? (separator === '\n' ? ']\n' : '\n]\n') : (run.epilogue?.() ?? '')]);
+  await write([isJson ? (separator === '\n' ? ']\n' : '\n]\n') : (run.epilogue?.() ?? '')], stream);
 }

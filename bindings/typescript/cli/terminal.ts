@@ -22,15 +22,22 @@ export function styler(hasColor: boolean): Styler {
 const WRITE_SIZE = 65_536;
 
 /** Waits for a slow reader, so that output does not pile up in memory. */
-export async function write(pieces: Iterable<string>): Promise<void> {
+export async function send(
+  data: string | Uint8Array,
+  stream: NodeJS.WriteStream = process.stdout,
+): Promise<void> {
+  if (data.length > 0 && !stream.write(data)) await once(stream, 'drain');
+}
+
+export async function write(pieces: Iterable<string>, stream?: NodeJS.WriteStream): Promise<void> {
   let pending = '';
   for (const piece of pieces) {
     pending += piece;
     if (pending.length < WRITE_SIZE) continue;
-    if (!process.stdout.write(pending)) await once(process.stdout, 'drain');
+    await send(pending, stream);
     pending = '';
   }
-  if (pending && !process.stdout.write(pending)) await once(process.stdout, 'drain');
+  await send(pending, stream);
 }
 
 export function complain(message: string): void {

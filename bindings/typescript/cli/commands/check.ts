@@ -1,39 +1,43 @@
-import { asJson, placeAsJson, type Command } from '../command.js';
+import { asJson, type Command } from '../command.js';
+import { markOf } from '../encoding.js';
 import { describeDiagnostic } from '../excerpt.js';
-
-function count(total: number, noun: string): string {
-  return `${total} ${noun}${total === 1 ? '' : 's'}`;
-}
+import { count, diagnosticAsJson, fixesAsJson, needsUnsafe } from '../findings.js';
 
 export const check: Command = {
   summary: 'Report errors and warnings',
   flags: ['strict', 'quiet', 'dialect'],
   start({ options, style }) {
     const [isStrict, isQuiet] = [options.flags.has('strict'), options.flags.has('quiet')];
-    const totals = { error: 0, warning: 0, file: 0 };
+    const totals = { error: 0, warning: 0, file: 0, fix: 0, unsafe: 0 };
     return {
-      process({ file, document, lines }) {
+      keepsLineEnds: true,
+      process({ file, bytes, document, lines }) {
         const all = document.check(options);
         const failing = all.filter(({ severity }) => isStrict || severity === 'error');
         const shown = isQuiet ? failing : all;
         totals.file++;
         for (const { severity } of all) totals[severity]++;
+        totals.fix += all.filter(({ fixes }) => fixes).length;
+        totals.unsafe += all.filter(needsUnsafe).length;
         return {
           hasErrors: failing.length > 0,
           *text() {
             for (const found of shown) yield describeDiagnostic(file, lines, found, style);
           },
           json: () =>
-            asJson(shown, (found) => {
-              const { severity, code, message } = found;
-              return { file, ...placeAsJson(lines, found), severity, code, message };
-            }),
+            asJson(shown, (found) => ({
+              file,
+              ...diagnosticAsJson(lines, found),
+              fixes: fixesAsJson(found, markOf(bytes).length),
+            })),
         };
       },
       epilogue() {
-        const { error, warning, file } = totals;
+        const { error, warning, file, fix, unsafe } = totals;
         if (isQuiet || error + warning === 0) return '';
-        return `${count(error, 'error')} and ${count(warning, 'warning')} in ${count(file, 'file')}\n`;
+        const found = `${count(error, 'error')} and ${count(warning, 'warning')} in ${count(file, 'file')}\n`;
+        if (fix === 0) return found;
+        return `${found}\`carbon-syntax fix\` has ${count(fix, 'fix', 'fixes')}, of which ${count(unsafe, 'needs', 'need')} --unsafe\n`;
       },
     };
   },

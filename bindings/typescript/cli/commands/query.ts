@@ -4,7 +4,7 @@ import { Lines } from '../../text/lines.js';
 import { printableJson, printableLine, shorten } from '../../text/printable.js';
 import { QueryError } from '../../node.js';
 import { asJson, placeAsJson, type Command, type Setting } from '../command.js';
-import { decodeSource } from '../encoding.js';
+import { decodeSource, withLineFeeds } from '../encoding.js';
 import { excerpt, placeOf } from '../excerpt.js';
 import { describeError, readBytes } from '../input.js';
 import { UsageError } from '../usage-error.js';
@@ -15,7 +15,7 @@ async function readQuery(operand: string): Promise<{ name: string; source: strin
   if (/^\s*[(["_;]|^\w+:\s/.test(operand) && !existsSync(operand))
     return { name: 'query', source: operand };
   try {
-    return { name: operand, source: decodeSource(await readBytes(operand)) };
+    return { name: operand, source: withLineFeeds(decodeSource(await readBytes(operand))) };
   } catch (error) {
     throw new UsageError(`${operand}: ${describeError(error)}`);
   }

@@ -1,0 +1,158 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { isAbsolute, parse, relative, sep } from 'node:path';
+import type { Diagnostic } from '../../text/diagnostic.js';
+import { Lines } from '../../text/lines.js';
+import { printable, printableLine } from '../../text/printable.js';
+import { asJson, type Command, type Result, type Run, type Setting } from '../command.js';
+import type { Source } from '../command.js';
+import { unifiedDiff } from '../diff.js';
+import { encodeLike, markOf, utf16Of, withLineFeeds } from '../encoding.js';
+import { describeDiagnostic } from '../excerpt.js';
+import { count, diagnosticAsJson, needsUnsafe } from '../findings.js';
+import { STANDARD_INPUT } from '../input.js';
+import { findLeftBehind, moveToFixedText } from '../left-behind.js';
+import { rewrite } from '../rewrite.js';
+
+interface Outcome {
+  text: string;
+  /** These two have offsets in the text as it was. */
+  cured: Diagnostic[];
+  left: Diagnostic[];
+  remaining: Diagnostic[];
+}
+
+/** From the current folder, and through links, which `patch` does not follow. */
+function nameInDiff(file: string): string {
+  if (file === STANDARD_INPUT || !existsSync(file)) return file;
+  const path = realpathSync(file);
+  const near = relative('.', path);
+  const isOutside = isAbsolute(near) || near.startsWith(`..${sep}`);
+  return (isOutside ? path.slice(parse(path).root.length) : near).replaceAll(sep, '/');
+}
+
+/** A pipe gets the very bytes. A terminal gets no control character. */
+function forOutput(bytes: Uint8Array, text: string): Uint8Array {
+  return process.stdout.isTTY ? Buffer.from(printable(withLineFeeds(text))) : bytes;
+}
+
+class FixRun implements Run {
+  readonly keepsLineEnds = true;
+  readonly textStream: NodeJS.WriteStream;
+  readonly #isDiff: boolean;
+  readonly #isUnsafe: boolean;
+  readonly #totals = { fix: 0, file: 0, unsafe: 0, left: 0, error: 0 };
+  /** A file that is named twice, as by a link, may be in the diff only once. */
+  readonly #inDiff = new Set<string>();
+
+  constructor(readonly setting: Setting) {
+    this.#isDiff = setting.options.flags.has('diff');
+    this.#isUnsafe = setting.options.flags.has('unsafe');
+    this.textStream = this.#isDiff || setting.readsStandardInput ? process.stderr : process.stdout;
+  }
+
+  process(source: Source): Result {
+    const { file, bytes, lines } = source;
+    const name = this.#isDiff ? nameInDiff(file) : file;
+    if (this.#inDiff.has(name)) return { hasErrors: false, text: () => [], json: () => [] };
+    if (this.#isDiff) this.#inDiff.add(name);
+
+    const outcome = this.#fix(source);
+    const isChanged = outcome.text !== lines.text;
+    const [before, after] = [lines.text, outcome.text].map((text) => markOf(bytes) + text);
+    const product: { diff?: string; text?: string } = {};
+    let output: Uint8Array | undefined;
+    if (this.#isDiff) {
+      product.diff = [...unifiedDiff(name, before, after)].join('');
+      output = forOutput(Buffer.from(product.diff), product.diff);
+    } else if (file === STANDARD_INPUT) {
+      product.text = after;
+      output = forOutput(encodeLike(bytes, outcome.text), outcome.text);
+    } else if (isChanged) rewrite(file, bytes, encodeLike(bytes, outcome.text));
+
+    const errors = outcome.remaining.filter(({ severity }) => severity === 'error');
+    this.#totals.fix += outcome.cured.length;
+    this.#totals.file += Number(isChanged);
+    this.#totals.unsafe += this.#isUnsafe ? 0 : outcome.remaining.filter(needsUnsafe).length;
+    this.#totals.left += outcome.left.length;
+    this.#totals.error += errors.length;
+    return {
+      hasErrors: errors.length > 0 || (this.#isDiff && isChanged),
+      bytes: output,
+      text: () => this.#describe(source, outcome, errors),
+      json: () =>
+        asJson([file], () => ({
+          file,
+          changed: isChanged,
+          ...listsAsJson(lines, outcome),
+          ...product,
+        })),
+    };
+  }
+
+  #fix({ document, lines }: Source): Outcome {
+    const { dialect } = this.setting.options;
+    const before = document.check({ dialect });
+    if (!before.some(({ fixes }) => fixes)) {
+      return { text: lines.text, cured: [], left: [], remaining: before };
+    }
+    const cured = document.fix({ dialect, unsafe: this.#isUnsafe });
+    const remaining = document.check({ dialect });
+    return {
+      text: document.text,
+      cured,
+      left: findLeftBehind(before, cured, remaining),
+      remaining,
+    };
+  }
+
+  /** Each place is in the text that the user now has. */
+  *#describe(source: Source, outcome: Outcome, errors: Diagnostic[]): Generator<string> {
+    const { file, bytes, lines: old } = source;
+    const { text, cured, left } = outcome;
+    const lines = this.#isDiff ? old : new Lines(text);
+    const name = printableLine(file);
+    const show = (found: Diagnostic): string =>
+      describeDiagnostic(file, lines, found, this.setting.style);
+    if (cured.length > 0 && !this.#isDiff)
+      yield `${name}: ${count(cured.length, 'fix', 'fixes')}\n`;
+    if (cured.length > 0 && this.#isDiff && utf16Of(bytes)) {
+      yield `${name}: is UTF-16, so its diff can be read but not applied\n`;
+    }
+    if (lines.text === text) for (const found of errors) yield show(found);
+    if (left.length === 0) return;
+    yield this.#isDiff
+      ? `${name}: once the header has lost its \`api\`, no run will report these; --unsafe fixes them now:\n`
+      : `${name}: the header has lost its \`api\`, so no later run will report these; change them by hand:\n`;
+    for (const found of this.#isDiff ? left : moveToFixedText(left, old.text, text)) {
+      yield show(found);
+    }
+  }
+
+  epilogue(): string {
+    const { fix, file, unsafe, left, error } = this.#totals;
+    const verb = this.#isDiff ? 'Would apply' : 'Applied';
+    const parts = [
+      `${verb} ${count(fix, 'fix', 'fixes')}${file > 0 ? ` in ${count(file, 'file')}` : ''}`,
+      unsafe + left > 0 && `${count(unsafe + left, 'more needs', 'more need')} --unsafe`,
+      left > 0 && !this.#isDiff && `${count(left, 'of them is', 'of them are')} now left to you`,
+      error > 0 && count(error, 'error remains', 'errors remain'),
+    ];
+    return `${parts.filter(Boolean).join('; ')}\n`;
+  }
+}
+
+function listsAsJson(old: Lines, { text, cured, left, remaining }: Outcome): object {
+  const fresh = new Lines(text);
+  return {
+    fixed: cured.map((found) => diagnosticAsJson(old, found)),
+    remaining: remaining.map((found) => diagnosticAsJson(fresh, found)),
+    left: moveToFixedText(left, old.text, text).map((found) => diagnosticAsJson(fresh, found)),
+  };
+}
+
+export const fix: Command = {
+  summary: 'Apply the safe fixes, rewriting files in place',
+  details: 'For -, the result goes to standard output. Exits 1 if errors remain.\n',
+  flags: ['unsafe', 'diff', 'dialect'],
+  start: (setting) => new FixRun(setting),
+};

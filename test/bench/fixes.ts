@@ -1,0 +1,44 @@
+// Ten times the fixes in one file may take about ten times as long, with the diff.
+
+import { unifiedDiff } from '../../bindings/typescript/cli/diff.js';
+import { load } from '../../bindings/typescript/node.js';
+import { race, report, times } from './timing.js';
+
+const [FEW, MANY] = [10_000, 100_000];
+/** A quadratic cost would show as 100. The rest is room for the collector and a busy machine. */
+const MOST = 15;
+
+const each = (count: number, piece: (index: number) => string): string =>
+  Array.from({ length: count }, (_, index) => piece(index)).join('');
+
+const INPUTS: Record<string, (fixes: number) => string> = {
+  'a declaration a line': (n) => each(n, (i) => `fn F${i}[T: I where .A is B]();\n`),
+  'one class, with CRLF': (n) =>
+    `class C {\r\n${each(n, (i) => `  fn F${i}[T: I where .A is B]();\r\n`)}}\r\n`,
+  'one line of one declaration': (n) => `fn F(${each(n, (i) => `a${i}: I where .A is B, `)});`,
+};
+
+const carbon = await load();
+
+function fixAndDiff(text: string, expected: number): void {
+  const document = carbon.parse(text);
+  const { length } = document.fix({ unsafe: true });
+  if (length !== expected) throw new Error(`Made ${length} fixes of ${expected}`);
+  Array.from(unifiedDiff('file', text, document.text));
+  document.free();
+}
+
+for (const [name, make] of Object.entries(INPUTS)) {
+  if (!name.includes(process.argv.at(2) ?? '')) continue;
+  const [few, many] = [FEW, MANY].map((count) => {
+    const text = make(count);
+    return () => {
+      fixAndDiff(text, count);
+    };
+  });
+  const best = await race({ few, many }, 2);
+  const ratio = best.many / best.few;
+  const figure = `${times(ratio, 1)}, ${(best.many / 1000).toFixed(1)} s`;
+  report(name, figure, `at most ${MOST}×`, ratio <= MOST);
+  if (ratio > MOST) process.exitCode = 1;
+}
