@@ -11,6 +11,7 @@ import { eraOf, type Era } from '../era.js';
 import { arrayRule } from './array.js';
 import { declarationRules } from './declarations.js';
 import { designRules } from './design-only.js';
+import { dumpRangeRule } from './dump-ranges.js';
 import { fileOrderRule } from './file-order.js';
 import { literalRules } from './literals.js';
 import { numberRules } from './numbers.js';
@@ -21,6 +22,8 @@ import { placementRules } from './placement.js';
 import { precedenceRules } from './precedence.js';
 import type { FileRule, Report, Rules, RuleSet } from './rule-set.js';
 import { spacingRules } from './spacing.js';
+import { whereRules } from './where-clauses.js';
+import { wordRules } from './words.js';
 
 /** These hold for a token wherever it stands, even in damaged code. */
 const TOKEN_RULES: RuleSet[] = [literalRules, numberRules];
@@ -31,11 +34,13 @@ const SHAPE_RULES: RuleSet[] = [
   placementRules,
   declarationRules,
   patternRules,
+  whereRules,
+  wordRules,
   oldSpellingRules,
   designRules,
 ];
 
-const FILE_RULES: FileRule[] = [fileOrderRule, arrayRule, optionalRule];
+const FILE_RULES: FileRule[] = [fileOrderRule, arrayRule, dumpRangeRule, optionalRule];
 
 /** A diagnostic of a token or shape rule, or a fact of the file rule with that index. */
 export interface Finding extends Range {
