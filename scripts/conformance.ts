@@ -1,4 +1,6 @@
-// Usage: conformance.ts FOLDER [--show]. Holds the grammar and `check` to a folder of labelled cases.
+// Usage: conformance.ts FOLDER [--show] [--migrations FILE]
+// Holds the grammar, `check` and `fix` to a folder of labelled cases.
+// --migrations names pairs of files to fix; the default is FOLDER/../cases/migrations.jsonl.
 // --show prints each invalid case that `check` does not report.
 
 import { readdirSync } from 'node:fs';
@@ -14,6 +16,7 @@ import {
   type Case,
   type StringCase,
 } from './cases.js';
+import { checkFixedCases, checkMigrations } from './conformance-fixes.js';
 
 const LEAST_SHARE_REPORTED = 0.9;
 
@@ -144,6 +147,12 @@ function checkString(carbon: Carbon, vector: StringCase, dialect: Dialect): void
   );
 }
 
+function migrationsPath(): string {
+  const option = process.argv.indexOf('--migrations');
+  const named = option < 0 ? undefined : process.argv.at(option + 1);
+  return named ?? join(folder, '..', 'cases', 'migrations.jsonl');
+}
+
 const [native, wasm] = await Promise.all([load({ runtime: 'native' }), load({ runtime: 'wasm' })]);
 const cases = readCases(folder);
 const valid = cases.filter(({ label }) => label === 'valid');
@@ -153,6 +162,8 @@ checkInvalid(
   native,
   cases.filter(({ label }) => label === 'invalid'),
 );
+checkFixedCases(native, valid, expect);
+checkMigrations(native, migrationsPath(), expect);
 
 for (const dialect of ['carbon', 'swift'] as const) {
   const name = `strings-${dialect}.jsonl`;

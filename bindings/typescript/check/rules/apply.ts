@@ -15,7 +15,7 @@ import { dumpRangeRule } from './dump-ranges.js';
 import { fileOrderRule } from './file-order.js';
 import { literalRules } from './literals.js';
 import { numberRules } from './numbers.js';
-import { oldSpellingRules } from './old-spellings.js';
+import { OLD_SPELLING_FILE_RULES, OLD_SPELLING_RULES } from './old-spellings.js';
 import { optionalRule } from './optional.js';
 import { patternRules } from './patterns.js';
 import { placementRules } from './placement.js';
@@ -36,11 +36,20 @@ const SHAPE_RULES: RuleSet[] = [
   patternRules,
   whereRules,
   wordRules,
-  oldSpellingRules,
+  ...OLD_SPELLING_RULES,
   designRules,
 ];
 
-const FILE_RULES: FileRule[] = [fileOrderRule, arrayRule, dumpRangeRule, optionalRule];
+const FILE_RULES: FileRule[] = [
+  fileOrderRule,
+  arrayRule,
+  dumpRangeRule,
+  optionalRule,
+  ...OLD_SPELLING_FILE_RULES,
+];
+
+/** Swift's arguments are not Carbon, so only these judge the inside of its interpolations. */
+const SWIFT_RULES = new Set<RuleSet | FileRule>([literalRules, optionalRule]);
 
 /** A diagnostic of a token or shape rule, or a fact of the file rule with that index. */
 export interface Finding extends Range {
@@ -82,14 +91,22 @@ function finderFor(dialect: Dialect, era: Era): Finder<Finding> {
     const add = adderFor(origin);
     return ruleSet({ dialect, era, add, report: (...args) => add(diagnostic(...args)) });
   };
-  const visit = visitorOf([
+  const rules = [
     ...TOKEN_RULES.map(rulesFor('token')),
     ...SHAPE_RULES.map(rulesFor('shape')),
     ...FILE_RULES.map((rule, index) => rule.gather(adderFor(index), { dialect, era })),
-  ]);
+  ];
+  const sources = [...TOKEN_RULES, ...SHAPE_RULES, ...FILE_RULES];
+  const visit = visitorOf(rules);
+  const visitSwift = visitorOf(rules.filter((_, index) => SWIFT_RULES.has(sources[index])));
   return (part, findings) => {
     found = findings;
-    walkPart(part, visit);
+    if (dialect !== 'swift') return walkPart(part, visit);
+    let swiftEnd = 0;
+    walkPart(part, (node) => {
+      (node.start < swiftEnd ? visitSwift : visit)(node);
+      if (node.type === 'interpolation') swiftEnd = Math.max(swiftEnd, node.end);
+    });
   };
 }
 
@@ -106,7 +123,7 @@ export function applyRules(
     if (isSure(range)) diagnostics.push(diagnostic(code, range, ...rest));
   };
   const era = eraOf(tree);
-  const judges = FILE_RULES.map((rule) => rule.judge(report, { dialect, era }));
+  const judges = FILE_RULES.map((rule) => rule.judge(report, { dialect, era, text: tree.text }));
   forEachEntry(tree, memo, `${dialect} ${era}`, finderFor(dialect, era), ({ origin, item }) => {
     if (typeof origin === 'number') judges[origin].see(item);
     else if (origin === 'token' || isSure(item)) diagnostics.push(item as Diagnostic);

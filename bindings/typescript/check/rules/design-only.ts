@@ -2,6 +2,8 @@
 
 import { span } from '../../text/range.js';
 import { childOfType, type Node } from '../../tree/nodes.js';
+import { hasModifier } from './declarations.js';
+import { isInFacet } from './migration/extension.js';
 import type { RuleSet } from './rule-set.js';
 
 function isForm(node: Node | undefined): boolean {
@@ -39,6 +41,11 @@ export const designRules: RuleSet = ({ report }) => {
 
     template(token) {
       if (token.parent?.type === 'constraint_declaration') warn(token, 'A template constraint');
+    },
+
+    impl_declaration(node) {
+      const modifier = isInFacet(node) && !node.fields.body && hasModifier(node, 'extend');
+      if (modifier) warn(modifier, '`extend impl as` in an interface or constraint');
     },
 
     match_case({ fields: { guard } }) {

@@ -37,7 +37,10 @@ export interface FileRule<Fact extends Range = Range> {
   gather(note: (fact: Fact) => void, setting: Setting): Rules;
   /** Starts on a file. `see` gets each of its facts, in the order that they were noted, and
    * `end` is called after the last. */
-  judge(report: Report, setting: Setting): { see(fact: Fact): void; end?(): void };
+  judge(
+    report: Report,
+    file: Setting & { readonly text: string },
+  ): { see(fact: Fact): void; end?(): void };
 }
 
 /** For a fault that the interpreter of 2022 let pass: in a file of that time, it is a warning. */

@@ -1,0 +1,50 @@
+// `T:! X`, whose place now decides whether it needs `generic`.
+
+import { insert, replace, safeFix, unsafeFix, type Fix } from '../../../text/fix.js';
+import { childOfType, type Node } from '../../../tree/nodes.js';
+import { ownerOf } from '../declarations.js';
+import type { RuleSet } from '../rule-set.js';
+import { dropWord } from './edits.js';
+import { placeOf } from './names.js';
+
+const RUN_TIME_CALLEES = new Set([
+  'function_declaration',
+  'destructor_declaration',
+  'lambda_expression',
+  'alternative',
+]);
+
+function isAssociatedConstant(holder: Node): boolean {
+  return holder.type === 'let_declaration' && ownerOf(holder)?.type === 'interface_declaration';
+}
+
+function defaultsToCompileTime(holder: Node): boolean {
+  if (holder.type === 'parameter_list') return !RUN_TIME_CALLEES.has(holder.parent?.type ?? '');
+  return holder.type === 'implicit_parameter_list' || isAssociatedConstant(holder);
+}
+
+export const phaseRules: RuleSet = ({ report }) => ({
+  ':!'(token) {
+    const binding = token.parent;
+    if (binding?.type !== 'binding_pattern') return;
+    const { phase } = binding.fields;
+    const { holder, isInVar } = placeOf(binding);
+    const colon = replace(token, ':');
+    const advise = (advice: string, fix?: Fix): void =>
+      report('old-spelling', token, `\`:!\` is retired: ${advice}`, fix);
+
+    if (isInVar || childOfType(binding, 'ref') || phase?.type === 'runtime') {
+      advise('a compile-time binding cannot be `var`, `ref` or `runtime` today');
+    } else if (phase?.type === 'template' && isAssociatedConstant(holder)) {
+      const fix = unsafeFix('Write `:`, without `template`', [dropWord(phase), colon]);
+      advise('write `:`, and an associated constant cannot be `template`', fix);
+    } else if (phase?.type === 'generic' && defaultsToCompileTime(holder)) {
+      advise('write `:` alone', safeFix('Write `:` alone', [dropWord(phase), colon]));
+    } else if (phase || defaultsToCompileTime(holder)) {
+      advise('write `:`', safeFix('Write `:`', colon));
+    } else {
+      const fix = safeFix('Write `generic` and `:`', [insert(binding.start, 'generic '), colon]);
+      advise('write `:`, with `generic` before the name', fix);
+    }
+  },
+});
