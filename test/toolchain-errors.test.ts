@@ -80,6 +80,19 @@ const CASES: Record<string, Case[]> = {
     [inBody('... «;»')],
     ['alias Row = array(i32, 4«,»);', 'alias Row = array(i32, 4);', 'safe'],
   ],
+  'misplaced-import': [
+    [
+      'import Keel; // Wood.\r\n\r\nfn A();\r\n«import Sail;» // Cloth.\r\nfn B();',
+      'import Keel; // Wood.\r\nimport Sail; // Cloth.\r\n\r\nfn A();\r\nfn B();',
+      'safe',
+    ],
+    [
+      '// Licence.\n\n// Of A.\nfn A(); «import Sail;»',
+      '// Licence.\n\nimport Sail;\n// Of A.\nfn A();',
+      'safe',
+    ],
+  ],
+  'misplaced-package': [['import Sail;\n«package Dock;»\n', 'package Dock;\nimport Sail;\n']],
   'missing-token': [['alias Row = «array(i32, 4, 2)»;']],
   'reserved-word': [
     ['let a: auto = b.«u8»;', 'let a: auto = b.r#u8;', 'safe'],
@@ -91,6 +104,7 @@ const CASES: Record<string, Case[]> = {
   'old-spelling': [
     ['let a: auto = {.«Cpp» = 1};', 'let a: auto = {.r#Cpp = 1};', 'safe'],
     ['let a: i32 = «array»[0];', 'let a: i32 = r#array[0];'],
+    ['class «Core».Mast;', 'class r#Core.Mast;'],
     ['interface «Core»;', 'interface r#Core;'],
     ['fn Tie[var «n»: i32]();', 'fn Tie[n: i32]();'],
     ['impl Ship as Rig where .Sail impls (Cloth «where» .N = 1);'],
@@ -147,4 +161,9 @@ test('the retired `destructor` still takes only `self`', () => {
 
 test("Carbon's words are plain names in Swift's arguments", () => {
   expect(check('let a: str = "\\(b.Core) \\(b.u8) \\(array(1))";', 'swift')).toEqual([]);
+});
+
+test('any number of late imports move up in one run, in their order', () => {
+  const imports = Array.from({ length: 200 }, (_, index) => `import P${index};\n`).join('');
+  expect(fixed(`fn A();\n${imports}`)).toBe(`${imports}fn A();\n`);
 });

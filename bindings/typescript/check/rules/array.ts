@@ -20,25 +20,17 @@ function lastComma(call: Node): number | undefined {
 }
 
 export const arrayRule: FileRule<Mention> = {
-  gather(note, { dialect }) {
-    let swiftEnd = 0;
-    return {
-      interpolation({ end }) {
-        if (dialect === 'swift') swiftEnd = Math.max(swiftEnd, end);
-      },
-
-      identifier(node) {
-        if (node.end - node.start !== 'array'.length || node.text !== 'array') return;
-        const whole = (node.field === 'function' && node.parent) || node;
-        const { start, end, field } = whole;
-        if (start < swiftEnd) return;
-        if (node.field === 'name') return note({ start, end, kind: 'declaration' });
-        if (node.field === 'member' || node.field === 'qualifier') return;
-        const kind = field === 'type' ? 'type' : whole === node ? 'name' : 'call';
-        note({ start, end, kind, comma: lastComma(whole) });
-      },
-    };
-  },
+  gather: (note) => ({
+    identifier(node) {
+      if (node.end - node.start !== 'array'.length || node.text !== 'array') return;
+      const whole = (node.field === 'function' && node.parent) || node;
+      const { start, end, field } = whole;
+      if (node.field === 'name') return note({ start, end, kind: 'declaration' });
+      if (node.field === 'member' || node.field === 'qualifier') return;
+      const kind = field === 'type' ? 'type' : whole === node ? 'name' : 'call';
+      note({ start, end, kind, comma: lastComma(whole) });
+    },
+  }),
 
   judge(report) {
     let isDeclared = false;

@@ -1,12 +1,16 @@
 // A file has its header first, then its imports, and then all other declarations.
 
 import { SUBTYPES } from '../../generated/node-types.js';
+import { safeFix, unsafeFix } from '../../text/fix.js';
 import type { Range } from '../../text/range.js';
 import type { Node } from '../../tree/nodes.js';
+import { after, before, moveUp } from './move-up.js';
 import type { FileRule } from './rule-set.js';
 
 /** Carbon's own tests hold several files in one, each after such a comment. */
 const FILE_SEPARATOR = /^\/\/ --- *\S+\.carbon\s*$/;
+
+const LATE_IMPORT = 'Imports must come before all declarations but `package`';
 
 interface Item extends Range {
   kind: 'package' | 'library' | 'import' | 'empty' | 'other' | 'separator';
@@ -31,30 +35,53 @@ export const fileOrderRule: FileRule<Item> = {
     };
   },
 
-  judge(report) {
+  judge(report, { text }) {
     const seen = new Set<Item['kind']>();
-    const see = (item: Item): void => {
-      const { kind, isNested } = item;
-      if (kind === 'import' && (seen.has('other') || isNested)) {
-        report('misplaced-import', item, 'Imports must come before all declarations but `package`');
-      } else if (kind === 'package' || kind === 'library') {
-        if (seen.has('package') || seen.has('library')) {
-          report(
-            'misplaced-package',
-            item,
-            'A file has only one `package` or `library` declaration',
-          );
-        } else if (seen.size > 0 || isNested) {
-          report(
-            'misplaced-package',
-            item,
-            `\`${kind}\` must be the first declaration of its file`,
-          );
-        }
+    let first: Item | undefined;
+    let lastInPlace: Item | undefined;
+    let lateImports: Item[] = [];
+
+    function end(): void {
+      if (lateImports.length === 0) return;
+      const target = lastInPlace ? after(text, lastInPlace) : before(text, first ?? lateImports[0]);
+      lateImports.forEach((item, index) => {
+        // They all go to one place, so they would take a round each. The first takes the rest along.
+        const items = index === 0 ? lateImports : [item];
+        const title = items.length > 1 ? 'Move the late imports up' : 'Move the import up';
+        report('misplaced-import', item, LATE_IMPORT, safeFix(title, moveUp(text, items, target)));
+      });
+    }
+
+    function seeHeader(item: Item): void {
+      if (seen.has('package') || seen.has('library')) {
+        report('misplaced-package', item, 'A file has only one `package` or `library` declaration');
+      } else if (first || item.isNested) {
+        // It may just as well start a second file that was pasted in.
+        const edits = first && !item.isNested && moveUp(text, [item], before(text, first));
+        const message = `\`${item.kind}\` must be the first declaration of its file`;
+        const fix = edits ? unsafeFix('Move it to the top', edits) : undefined;
+        report('misplaced-package', item, message, fix);
+      } else {
+        lastInPlace = item;
       }
-      if (kind === 'separator') seen.clear();
-      else seen.add(kind);
-    };
-    return { see };
+    }
+
+    function see(item: Item): void {
+      const { kind } = item;
+      if (kind === 'separator') {
+        end();
+        seen.clear();
+        [first, lastInPlace, lateImports] = [undefined, undefined, []];
+        return;
+      }
+      if (kind === 'package' || kind === 'library') seeHeader(item);
+      else if (kind === 'import' && item.isNested) report('misplaced-import', item, LATE_IMPORT);
+      else if (kind === 'import' && seen.has('other')) lateImports.push(item);
+      else if (kind === 'import') lastInPlace = item;
+      seen.add(kind);
+      first ??= item;
+    }
+
+    return { see, end };
   },
 };

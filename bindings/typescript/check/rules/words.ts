@@ -1,10 +1,9 @@
 // Words that the grammar takes as names, and that Carbon's lexer does not.
 
 import { insert, safeFix, unsafeFix } from '../../text/fix.js';
-import type { Node } from '../../tree/nodes.js';
 import type { RuleSet } from './rule-set.js';
 
-/** `Core` and `Cpp` are at home as the name of these, or are reported with their other old spellings. */
+/** `Core` and `Cpp` may name the first three. For the others, migration/keywords.ts renames each use. */
 const NAMED_ELSEWHERE = new Set([
   'package_declaration',
   'import_declaration',
@@ -13,40 +12,26 @@ const NAMED_ELSEWHERE = new Set([
   'namespace_declaration',
 ]);
 
-function isNamedElsewhere({ parent, start }: Node): boolean {
-  const owner =
-    parent?.type === 'qualified_name' && parent.start === start ? parent.parent : parent;
-  return NAMED_ELSEWHERE.has(owner?.type ?? '');
-}
+export const wordRules: RuleSet = ({ report }) => ({
+  identifier(node) {
+    const { field, start, parent } = node;
+    if (field !== 'name' && field !== 'member' && field !== 'qualifier') return;
+    const { text } = node;
+    const isType = /^[iuf][1-9][0-9]*$/.test(text);
+    if (!isType && ((text !== 'Core' && text !== 'Cpp') || NAMED_ELSEWHERE.has(parent?.type ?? '')))
+      return;
+    // A bare use of a declared name would go on meaning the keyword.
+    const isMember = field === 'member' || /^(designator|field_)/.test(parent?.type ?? '');
+    const fix = (isMember ? safeFix : unsafeFix)(`Write \`r#${text}\``, insert(start, 'r#'));
+    const cure = `as a name it is written \`r#${text}\``;
+    if (isType) report('reserved-word', node, `\`${text}\` is a type: ${cure}`, fix);
+    else report('old-spelling', node, `\`${text}\` is a keyword today: ${cure}`, fix);
+  },
 
-export const wordRules: RuleSet = ({ dialect, report }) => {
-  let swiftEnd = 0;
-
-  return {
-    interpolation({ end }) {
-      if (dialect === 'swift') swiftEnd = Math.max(swiftEnd, end);
-    },
-
-    identifier(node) {
-      const { field, start, parent } = node;
-      if ((field !== 'name' && field !== 'member' && field !== 'qualifier') || start < swiftEnd)
-        return;
-      const { text } = node;
-      const isType = /^[iuf][1-9][0-9]*$/.test(text);
-      if (!isType && ((text !== 'Core' && text !== 'Cpp') || isNamedElsewhere(node))) return;
-      // A bare use of a declared name would go on meaning the keyword.
-      const isMember = field === 'member' || /^(designator|field_)/.test(parent?.type ?? '');
-      const fix = (isMember ? safeFix : unsafeFix)(`Write \`r#${text}\``, insert(start, 'r#'));
-      const cure = `as a name it is written \`r#${text}\``;
-      if (isType) report('reserved-word', node, `\`${text}\` is a type: ${cure}`, fix);
-      else report('old-spelling', node, `\`${text}\` is a keyword today: ${cure}`, fix);
-    },
-
-    positional_parameter(node) {
-      const { source, start, text } = node;
-      if (start < swiftEnd || !/\w/.test(source.charAt(start - 1))) return;
-      const fix = safeFix('Add a space', insert(start, ' '));
-      report('operator-spacing', node, `Whitespace is needed between a word and \`${text}\``, fix);
-    },
-  };
-};
+  positional_parameter(node) {
+    const { source, start, text } = node;
+    if (!/\w/.test(source.charAt(start - 1))) return;
+    const fix = safeFix('Add a space', insert(start, ' '));
+    report('operator-spacing', node, `Whitespace is needed between a word and \`${text}\``, fix);
+  },
+});
