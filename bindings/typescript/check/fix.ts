@@ -4,15 +4,18 @@ import type { StringEntry } from '../strings/list.js';
 import { mapOffsets, type Diagnostic } from '../text/diagnostic.js';
 import { applyEdits, offsetsBefore, type Edit } from '../text/edits.js';
 import type { Fix } from '../text/fix.js';
-import { hexOf } from '../text/printable.js';
-import { byPosition } from '../text/range.js';
+import { byPosition, firstEndingAfter, type Range } from '../text/range.js';
 import { Tree } from '../tree/tree.js';
 import { headerOf } from './era.js';
+import { findAddedErrors, findChangedValues } from './harm.js';
 
 /** A fix that touches another waits for the next round, so only deeply nested ones need many. */
 const MOST_ROUNDS = 64;
-/** Finding the fix that spoils a round takes a check for each halving, and each costs the file. */
-const MOST_REFUSALS = 64;
+/**
+ * Each trial costs a check of the file. The limit is for one group of one round, so that a round
+ * depends on its text alone, and a second run stops where the first did.
+ */
+const MOST_REFUSALS = 24;
 
 export interface Inspector {
   check(tree: Tree): Diagnostic[];
@@ -29,9 +32,6 @@ interface Version {
   diagnostics: Diagnostic[];
 }
 
-const countErrors = (diagnostics: Diagnostic[]): number =>
-  diagnostics.filter(({ severity }) => severity === 'error').length;
-
 /** Keeps the earlier of two fixes whose edits touch. */
 function compatible(choices: Choice[], length: number): Choice[] {
   const isTaken = new Uint8Array(length + 1);
@@ -42,25 +42,31 @@ function compatible(choices: Choice[], length: number): Choice[] {
   });
 }
 
-/** The source of an interpolation is left out, as a fix may rename what is in it. */
-function spellValue({ value }: StringEntry): string | undefined {
-  if (value.kind === 'error') return undefined;
-  const parts = value.kind === 'parts' ? value.parts : [value];
-  return JSON.stringify(
-    parts.map((part) =>
-      part.kind === 'text' ? part.text : part.kind === 'bytes' && [hexOf(part.bytes)],
-    ),
-  );
+/** The choices with the edit that is nearest to a place of harm. */
+function suspectsOf(choices: Choice[], harm: Range[]): Set<Choice> {
+  const edits = choices
+    .flatMap((choice) => choice.fix.edits.map(({ start, end }) => ({ start, end, choice })))
+    .sort(byPosition);
+  const suspects = new Set<Choice>();
+  for (const { start, end } of harm) {
+    const index = firstEndingAfter(edits, start - 1);
+    const [next, last] = [edits.at(index), index > 0 ? edits[index - 1] : undefined];
+    const nearest = last && (!next || start - last.end < next.start - end) ? last : next;
+    if (nearest) suspects.add(nearest.choice);
+  }
+  return suspects;
 }
 
-function keepsValues(before: StringEntry[], after: StringEntry[]): boolean {
-  const counts = new Map<string | undefined, number>();
-  for (const value of after.map(spellValue)) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return before.map(spellValue).every((value) => {
-    const count = counts.get(value) ?? 0;
-    counts.set(value, count - 1);
-    return value === undefined || count > 0;
-  });
+/** Two smaller groups, the likelier to be sound last. Halving alone needs trials for each culprit. */
+function split(choices: Choice[], harm: Range[]): Choice[][] {
+  if (choices.length === 1) return [];
+  const suspects = suspectsOf(choices, harm);
+  const others = choices.filter((choice) => !suspects.has(choice));
+  if (suspects.size > 0 && others.length > 0) {
+    return [choices.filter((choice) => suspects.has(choice)), others];
+  }
+  const half = choices.length >> 1;
+  return [choices.slice(half), choices.slice(0, half)];
 }
 
 class Fixer {
@@ -68,7 +74,6 @@ class Fixer {
   version: Version;
   /** For each accepted round, latest first: from the offsets after it to those before. */
   readonly #undos: ((offset: number) => number)[] = [];
-  #refusals = 0;
 
   constructor(
     readonly original: Tree,
@@ -89,8 +94,14 @@ class Fixer {
     const headerEnd = headerOf(tree)?.end ?? 0;
     const isInHeader = ({ diagnostic }: Choice): boolean =>
       diagnostic.code === 'old-spelling' && diagnostic.start < headerEnd;
-    const safe = choices.filter(({ fix }) => fix.safe);
-    const groups = [safe, choices.filter(({ fix }) => !fix.safe)];
+    // Errors go apart from warnings, or one that is cured would hide one that a migration adds.
+    const groups = [true, false].flatMap((safe) =>
+      ['error', 'warning'].map((severity) =>
+        choices.filter(
+          ({ fix, diagnostic }) => fix.safe === safe && diagnostic.severity === severity,
+        ),
+      ),
+    );
     return [
       ...groups.map((group) => group.filter((choice) => !isInHeader(choice))),
       ...groups.map((group) => group.filter(isInHeader)),
@@ -102,50 +113,50 @@ class Fixer {
     if (choices.length === 0) return false;
     let sound: Choice[] = [];
     let best: Version | undefined;
-    for (const pending = [choices]; pending.length > 0 && this.#refusals < MOST_REFUSALS;) {
+    for (let refusals = 0, pending = [choices]; pending.length > 0 && refusals < MOST_REFUSALS;) {
       const group = pending.pop() ?? [];
       const trial = this.#try(sound.concat(group));
-      if (trial) {
+      if (Array.isArray(trial)) {
+        refusals++;
+        pending = pending.concat(split(group, trial));
+      } else {
         best?.tree.free();
         [sound, best] = [sound.concat(group), trial];
-        continue;
       }
-      this.#refusals++;
-      const half = group.length >> 1;
-      if (half > 0) pending.push(group.slice(half), group.slice(0, half));
     }
     if (best) this.#accept(sound, best);
     return best !== undefined;
   }
 
-  #try(choices: Choice[]): Version | undefined {
+  /** The fixed version, or the places of the harm that refused it. */
+  #try(choices: Choice[]): Version | Range[] {
     const { inspector, version: before } = this;
-    const text = applyEdits(before.tree.text, editsOf(choices));
-    if (text === before.tree.text) return undefined;
+    const edits = editsOf(choices);
+    const text = applyEdits(before.tree.text, edits);
+    if (text === before.tree.text) return [];
     const tree = Tree.parse(before.tree.runtime, text);
     const diagnostics = inspector.check(tree);
-    // The cure of one error may bring out another in its statement, so the count need not fall.
-    const isSound =
-      countErrors(diagnostics) <= countErrors(before.diagnostics) &&
-      (!choices[0].fix.safe ||
-        keepsValues(inspector.strings(before.tree), inspector.strings(tree)));
-    if (isSound) return { tree, diagnostics };
-    tree.free();
-    return undefined;
+    const undo = offsetsBefore(edits);
+    let harm = findAddedErrors(before.diagnostics, diagnostics, undo);
+    if (choices[0].fix.safe) {
+      harm ??= findChangedValues(inspector.strings(before.tree), inspector.strings(tree), undo);
+    }
+    if (harm) tree.free();
+    return harm ?? { tree, diagnostics };
   }
 
   #accept(choices: Choice[], version: Version): void {
     const toOriginal = (offset: number): number =>
       this.#undos.reduce((place, undo) => undo(place), offset);
     for (const { diagnostic } of choices) this.cured.push(mapOffsets(diagnostic, toOriginal));
-    this.#undos.unshift(offsetsBefore(editsOf(choices).sort(byPosition)));
+    this.#undos.unshift(offsetsBefore(editsOf(choices)));
     if (this.version.tree !== this.original) this.version.tree.free();
     this.version = version;
   }
 }
 
 function editsOf(choices: Choice[]): Edit[] {
-  return choices.flatMap(({ fix }) => fix.edits);
+  return choices.flatMap(({ fix }) => fix.edits).sort(byPosition);
 }
 
 /** The tree is `original` if nothing changed. The cured diagnostics have offsets in its text. */
