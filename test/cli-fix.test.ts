@@ -151,3 +151,11 @@ test('a warning that is left behind is found again in the fixed text', () => {
   const left = diagnostic('old-spelling', { start: 21, end: 25 }, '');
   expect(moveToFixedText([left], before, after)).toMatchObject([{ start: 3, end: 7 }]);
 });
+
+test('a safe run that removes `api` lists the unsafe fixes that no later run will find', () => {
+  const source = 'package Main api;\n\nfn F(x: Bool);\n';
+  const { cli, read } = project({ safe: source, unsafe: source });
+  expect(cli(['fix', 'safe']).stdout).toMatch(/safe:1:9: warning: `Bool`[^]*1 more needs --unsafe/);
+  expect(cli(['fix', '--unsafe', 'unsafe']).stdout).not.toContain('warning');
+  expect(['safe', 'unsafe'].map(read)).toEqual(['fn F(x: Bool);\n', 'fn F(x: bool);\n']);
+});
