@@ -6,6 +6,7 @@ import type { Tree } from '../tree/tree.js';
 import { findUnpairedBraces } from './damage/braces.js';
 import { explainDamage } from './damage/explain.js';
 import { findHabits } from './damage/find-habits.js';
+import { checkForeign } from './damage/foreign/find.js';
 import { checkRepaired } from './damage/repair.js';
 import { firstFault } from './damage/sections.js';
 import { applyRules, type Finding } from './rules/apply.js';
@@ -17,8 +18,10 @@ export function check(tree: Tree, dialect: Dialect, memo?: Memo<Finding>): Diagn
     const { diagnostics, ranges } = explainDamage(paired);
     return diagnostics.concat(applyRules(paired, dialect, ranges, memo));
   };
+  const checkBraces = (carbon: Tree): Diagnostic[] =>
+    checkRepaired(carbon, findUnpairedBraces(carbon), checkNodes);
   const diagnostics = checkRepaired(tree, findHabits(tree), (plain) =>
-    checkRepaired(plain, findUnpairedBraces(plain), checkNodes),
+    checkForeign(plain, checkBraces),
   );
   if (tree.root.hasError && !diagnostics.some(({ severity }) => severity === 'error')) {
     const fault = firstFault(tree.root) ?? tree.root;

@@ -7,6 +7,16 @@ import { shorten } from '../../text/printable.js';
 import { extraHashes, MAX_HASHES, runLength } from '../../strings/delimiters.js';
 import { isString } from './sections.js';
 import { diagnostic, type Code } from '../../text/diagnostic.js';
+import { remove, replace as edit, unsafeFix, type Fix } from '../../text/fix.js';
+import {
+  blockCommentFix,
+  hashLineFix,
+  incrementFix,
+  operatorFix,
+  plainStringFix,
+  prefixFix,
+  rawStringFix,
+} from './habit-fixes.js';
 import type { Repair } from './repair.js';
 
 interface Found extends Range {
@@ -23,26 +33,32 @@ interface Habit {
   repair(found: Found): Repair | undefined;
 }
 
-function replace(range: Range, text: string, code: Code, message: string): Repair {
+function replace(range: Range, text: string, code: Code, message: string, fix?: Fix): Repair {
   const { start, end } = range;
   return {
     start,
     end,
     text: text.padEnd(end - start),
-    diagnostic: diagnostic(code, range, message),
+    diagnostic: diagnostic(code, range, message, fix),
   };
 }
 
-function blank(source: string, range: Range, code: Code, message: string): Repair {
-  return replace(range, source.slice(range.start, range.end).replace(/[^\n]/g, ' '), code, message);
+function blank(source: string, range: Range, code: Code, message: string, fix?: Fix): Repair {
+  return replace(
+    range,
+    source.slice(range.start, range.end).replace(/[^\n]/g, ' '),
+    code,
+    message,
+    fix,
+  );
 }
 
 /** Puts a string of blanks in the place of a literal such as `#raw("a")`, or `0` if none fits. */
-function replaceLiteral(range: Range, code: Code, message: string): Repair {
+function replaceLiteral(range: Range, code: Code, message: string, fix?: Fix): Repair {
   const length = range.end - range.start;
   const text = length > 1 ? `"${' '.repeat(length - 2)}"` : '0';
   return {
-    ...replace(range, text, code, message),
+    ...replace(range, text, code, message, fix),
     literal: { start: range.start, end: range.end },
   };
 }
@@ -79,12 +95,17 @@ export const HABITS: Habit[] = [
         range,
         'foreign-comment',
         'Carbon has no `/* */`: start each line with `// `',
+        close < 0 ? undefined : blockCommentFix(source, range),
       );
     },
   },
   {
     pattern: /#raw\((?:".{0,1000}?"\)|[^)\n]*\)?)/,
-    repair: (found) => replaceLiteral(found, 'raw-macro', 'Carbon has no `#raw(…)`: write `#"…"#`'),
+    repair(found) {
+      const value = /^#raw\("(.*)"\)$/.exec(found.text)?.[1];
+      const fix = value === undefined ? undefined : rawStringFix(found, value);
+      return replaceLiteral(found, 'raw-macro', 'Carbon has no `#raw(…)`: write `#"…"#`', fix);
+    },
   },
   {
     pattern: /(?<![\w#])(?:[rRbBfFuULcs]{1,2}|u8R?|[@$]{1,2})(?=#*["'])/,
@@ -96,8 +117,10 @@ export const HABITS: Habit[] = [
       const message = `Carbon has no \`${text}\` prefix: ${adviceOnPrefix(text)}`;
       // In `r"C:\"` the backslash escapes nothing.
       const isRaw = /[rR@]/.test(text) && literal.type === 'string_literal' && source[end] === '"';
-      const whole = isRaw ? { start, end: matchAt(/"[^"\n]*"?/, source, end).end } : undefined;
-      const repair = blank(source, found, 'string-prefix', message);
+      const quoted = text.endsWith('R') ? /"(\w{0,16})\(.{0,1000}?\)\1"|"[^"\n]*"?/ : /"[^"\n]*"?/;
+      const whole = isRaw ? { start, end: matchAt(quoted, source, end).end } : undefined;
+      const fix = prefixFix(source, found, (whole ?? literal).end);
+      const repair = blank(source, found, 'string-prefix', message, fix);
       return whole
         ? { ...replaceLiteral(whole, 'string-prefix', message), diagnostic: repair.diagnostic }
         : { ...repair, literal: { start, end: literal.end } };
@@ -110,7 +133,13 @@ export const HABITS: Habit[] = [
       if (!literal) return undefined;
       const message = `Carbon has no \`${shorten(found.text, 20)}\` suffix: to convert, use \`as\``;
       const { start, end } = literal;
-      return { ...blank(found.source, found, 'string-suffix', message), literal: { start, end } };
+      const fix = /^_?sv?$/.test(found.text)
+        ? unsafeFix('Remove the suffix', remove(found))
+        : undefined;
+      return {
+        ...blank(found.source, found, 'string-suffix', message, fix),
+        literal: { start, end },
+      };
     },
   },
   {
@@ -120,7 +149,13 @@ export const HABITS: Habit[] = [
       const literal = literalEndingAt(found);
       const extra = literal && isString(literal) ? extraHashes(literal) : undefined;
       if (literal && extra) {
-        const repair = blank(source, extra, extra.code, extra.message);
+        const repair = blank(
+          source,
+          extra,
+          extra.code,
+          extra.message,
+          unsafeFix('Remove the extra `#`', remove(extra)),
+        );
         return { ...repair, literal: { start: literal.start, end: literal.end } };
       }
       if (end - start > MAX_HASHES && /["']/.test(source.charAt(end))) {
@@ -133,14 +168,21 @@ export const HABITS: Habit[] = [
       }
       if (source[end] === "'" && runLength(source, end, "'") < 3) {
         const range = matchAt(/#+'(?:[^'\n]*'#*)?/, source, start);
-        return replaceLiteral(range, 'bad-character-literal', 'A character literal cannot be raw');
+        const plain = /^#+('[^'\\]')#*$/u.exec(source.slice(start, range.end))?.[1];
+        const fix = plain ? unsafeFix('Remove the `#`', edit(range, plain)) : undefined;
+        return replaceLiteral(
+          range,
+          'bad-character-literal',
+          'A character literal cannot be raw',
+          fix,
+        );
       }
       const isDirective = /^#\s?[a-z]/i.test(source.slice(start, start + 3));
       const line = matchAt(/(?<=^[ \t]*).*/m, source, start);
       if (!isDirective || line.start === line.end) return undefined;
       const message =
         'Carbon has no `#` lines: a comment starts with `// `, and `import` brings in code';
-      return blank(source, line, 'foreign-comment', message);
+      return blank(source, line, 'foreign-comment', message, hashLineFix(source, line));
     },
   },
   {
@@ -156,7 +198,10 @@ export const HABITS: Habit[] = [
         start,
       );
       const message = `Text cannot start on the line of \`${text}\`: use \`"…"\` or \`#"…"#\` for one line`;
-      return replaceLiteral(range, 'one-line-block', message);
+      const whole = source.slice(start, range.end);
+      const isClosed = whole.length >= 6 && whole.endsWith(text);
+      const fix = isClosed ? plainStringFix(range, whole.slice(3, -3)) : undefined;
+      return replaceLiteral(range, 'one-line-block', message, fix);
     },
   },
   {
@@ -175,27 +220,54 @@ export const HABITS: Habit[] = [
   },
   {
     pattern: /`[^`\n]*`|[“‘][^”’\n]*[”’]/,
-    repair: (found) =>
-      replaceLiteral(found, 'stray-character', 'A string is written in straight `"`'),
+    repair(found) {
+      const content = found.text.slice(1, -1);
+      // `${a}` in backticks is no text, and ‘a’ is a character.
+      const fix = /^`.*\$\{/.test(found.text)
+        ? undefined
+        : /^‘[^'\\]’$/u.test(found.text)
+          ? unsafeFix("Write `'…'`", edit(found, `'${content}'`))
+          : plainStringFix(found, content);
+      return replaceLiteral(found, 'stray-character', 'A string is written in straight `"`', fix);
+    },
   },
   {
     pattern: /\|\||::|(?<!:)!(?=[\w(])/,
     repair(found) {
       const spelling = OPERATORS[found.text];
       const message = `Carbon has no \`${found.text}\`: write \`${spelling}\``;
-      return replace(found, found.text === '!' ? '' : spelling, 'foreign-operator', message);
+      return replace(
+        found,
+        found.text === '!' ? '' : spelling,
+        'foreign-operator',
+        message,
+        operatorFix(found.source, found, spelling),
+      );
     },
   },
   {
     pattern: /(?<=[\w)\]])(?:\+\+|--)(?= ?[;)])/,
     repair(found) {
+      // The fault of `for (…; …; i++)` is the whole header.
+      const before = found.source.slice(Math.max(0, found.start - 200), found.start);
+      if (found.source[found.end] === ')' && /\bfor ?\([^;\n]*;[^;\n]*; ?\w+$/.test(before))
+        return undefined;
       const message = `\`${found.text}\` stands before its operand, as a statement of its own`;
-      return replace(found, '', 'foreign-operator', message);
+      return replace(found, '', 'foreign-operator', message, incrementFix(found.source, found));
     },
   },
   {
     pattern: /(?<![\w.$])[0-9]+\.(?= ?[-+*/;,)])|(?<=[-+*/=<(,] ?)\.[0-9]+/,
-    repair: (found) =>
-      replace(found, '0', 'malformed-number', 'A real number has digits on both sides of its `.`'),
+    repair(found) {
+      const spelling = found.text.startsWith('.') ? `0${found.text}` : `${found.text}0`;
+      const fix = unsafeFix('Add a `0`', edit(found, spelling));
+      return replace(
+        found,
+        '0',
+        'malformed-number',
+        'A real number has digits on both sides of its `.`',
+        fix,
+      );
+    },
   },
 ];

@@ -1,8 +1,8 @@
 // A fault whose cure is plain is cured in a copy of the text, and the copy is checked in its place.
 // So the damage that the fault does to the tree draws no more errors.
 
-import { overlaps, type Range } from '../../text/range.js';
-import { applyEdits, offsetsBefore } from '../../text/edits.js';
+import { overlaps, span, type Range } from '../../text/range.js';
+import { applyEdits, offsetsBefore, type Edit } from '../../text/edits.js';
 import type { Fix } from '../../text/fix.js';
 import { Tree } from '../../tree/tree.js';
 import { diagnostic, mapOffsets, type Diagnostic } from '../../text/diagnostic.js';
@@ -22,7 +22,7 @@ const MOST_REPAIRS_REPARSED = 32;
 /** `repairs` are sorted, and do not overlap. */
 export function withRepairs<Result>(
   tree: Tree,
-  repairs: Repair[],
+  repairs: Edit[],
   use: (repaired: Tree) => Result,
 ): Result {
   if (repairs.length === 0) return use(tree);
@@ -47,19 +47,45 @@ export function checkRepaired(
   repairs: Repair[],
   check: (repaired: Tree) => Diagnostic[],
 ): Diagnostic[] {
+  const found = repairs.map(({ diagnostic }) => diagnostic);
+  return checkEdited(tree, repairs, found, check);
+}
+
+/** Where the text of each edit stands once all are made. */
+function rangesAfter(edits: Edit[]): Range[] {
+  let shift = 0;
+  return edits.map(({ start, end, text }) => {
+    const range = span(start + shift, text.length);
+    shift += text.length - (end - start);
+    return range;
+  });
+}
+
+/** Like `checkRepaired`, where the faults that were `found` take any number of edits. */
+export function checkEdited(
+  tree: Tree,
+  repairs: Edit[],
+  found: Diagnostic[],
+  check: (repaired: Tree) => Diagnostic[],
+): Diagnostic[] {
   const diagnostics = withRepairs(tree, repairs, check);
   if (repairs.length === 0) return diagnostics;
   const before = offsetsBefore(repairs);
   // Such a fix was made for the text of the repair, and not for the user's.
-  const isApart = ({ edits }: Fix): boolean => !edits.some((edit) => overlaps(repairs, edit));
-  const inOriginal = (found: Diagnostic): Diagnostic => {
-    const { code, message, fixes = [], ...range } = mapOffsets(found, before);
+  const keepApart = (
+    ranges: Range[],
+    { code, message, fixes = [], ...range }: Diagnostic,
+  ): Diagnostic => {
+    const isApart = ({ edits }: Fix): boolean => !edits.some((edit) => overlaps(ranges, edit));
     return diagnostic(code, range, message, ...fixes.filter(isApart));
   };
+  const written = rangesAfter(repairs);
+  const inOriginal = (later: Diagnostic): Diagnostic =>
+    keepApart(repairs, mapOffsets(keepApart(written, later), before));
   const { lines } = tree;
   const repairedLines = new Set(repairs.map(({ start }) => lines.lineAt(start)));
   const others = diagnostics
     .map(inOriginal)
     .filter(({ code, start }) => !ECHOES.test(code) || !repairedLines.has(lines.lineAt(start)));
-  return [...repairs.map(({ diagnostic }) => diagnostic), ...others];
+  return [...found, ...others];
 }
