@@ -22,6 +22,7 @@ import { placementRules } from './placement.js';
 import { precedenceRules } from './precedence.js';
 import type { FileRule, Report, Rules, RuleSet } from './rule-set.js';
 import { spacingRules } from './spacing.js';
+import { untypedRules } from './untyped.js';
 import { whereRules } from './where-clauses.js';
 import { wordRules } from './words.js';
 
@@ -34,6 +35,7 @@ const SHAPE_RULES: RuleSet[] = [
   placementRules,
   declarationRules,
   patternRules,
+  untypedRules,
   whereRules,
   wordRules,
   ...OLD_SPELLING_RULES,
