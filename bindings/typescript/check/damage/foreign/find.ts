@@ -23,12 +23,21 @@ const HABITS: Habit[] = [...DECLARATIONS, ...FUNCTIONS, ...MATCHES, ...STATEMENT
 /** A habit may hide another, as in `func F<T>(T x): T`. Each round costs a parse. */
 const MOST_ROUNDS = 5;
 
+/** Code that only resembles a habit may make the parts of its cure collide. */
+function areApart(edits: Edit[]): boolean {
+  return edits
+    .toSorted((a, b) => a.start - b.start || a.end - b.end)
+    .every(
+      ({ start, end }, index, all) => start <= end && start >= (index > 0 ? all[index - 1].end : 0),
+    );
+}
+
 function cureAt(token: Token): Cure | undefined {
   for (const habit of HABITS) {
     if (habit.starts && !(token.startsStatement && habit.starts.includes(token.scope))) continue;
     const runs = match(token, habit.shape);
     const cure = runs && habit.cure(...runs);
-    if (cure) return cure;
+    if (cure && areApart(cure.edits)) return cure;
   }
   return undefined;
 }
