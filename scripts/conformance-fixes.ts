@@ -2,6 +2,7 @@
 
 import { existsSync } from 'node:fs';
 import type { Carbon, Diagnostic, Document } from '../bindings/typescript/node.js';
+import { nodeAt } from '../bindings/typescript/tree/nodes.js';
 import { readJsonLines, type Case } from './cases.js';
 
 const LEAST_SHARE_ALIKE = 0.97;
@@ -14,6 +15,8 @@ interface Migration {
   after: string;
 }
 
+const NESTED_WHERE = /^A `where` cannot stand/;
+
 /** The messages of the old spellings that docs/migration.md lists as having no safe rewrite. */
 const WITHOUT_SAFE_REWRITE: Record<string, RegExp> = {
   '`destructor`': /^`destructor`/,
@@ -22,6 +25,9 @@ const WITHOUT_SAFE_REWRITE: Record<string, RegExp> = {
   '`template` on an associated constant': /^`:!`.*cannot be `template`/,
   '`addr` without a `*`, or on another name': /^`addr`.*(is a `T\*`|take a pointer)/,
   '`extend I;` outside an interface': /^`extends? I;`.*a class has/,
+  '`impl forall` in an interface': /^`impl forall`/,
+  'a compile-time binding in `var`': /^A compile-time binding cannot stand inside `var`/,
+  'a nested `where`': NESTED_WHERE,
 };
 
 function withFixed<Result>(carbon: Carbon, text: string, use: (fixed: Document) => Result): Result {
@@ -56,20 +62,32 @@ export function checkMigrations(carbon: Carbon, path: string, expect: Expect): v
   expect(alike >= migrations.length * LEAST_SHARE_ALIKE, 'too few migrations give the same tokens');
 }
 
-function excuseFor({ message }: Diagnostic): string | undefined {
-  return Object.keys(WITHOUT_SAFE_REWRITE).find((kind) => WITHOUT_SAFE_REWRITE[kind].test(message));
+function excuseFor({ message, start }: Diagnostic, fixed: Document): string | undefined {
+  const kind = Object.entries(WITHOUT_SAFE_REWRITE).find(([, words]) => words.test(message));
+  if (kind || !message.startsWith('`:!`')) return kind?.[0];
+  // Without its `:!` the binding would be of today, and its nested `where` an error.
+  const binding = nodeAt(fixed.root, start).closest('binding_pattern');
+  const holdsWhere = fixed
+    .check()
+    .some(
+      (other) =>
+        NESTED_WHERE.test(other.message) && other.start > start && other.end <= (binding?.end ?? 0),
+    );
+  return holdsWhere ? '`:!` before a nested `where`' : undefined;
 }
 
 export function checkFixedCases(carbon: Carbon, cases: Case[], expect: Expect): void {
   const counts = new Map<string, number>();
   for (const { id, source } of cases) {
     const faults: string[] = [];
-    for (const left of withFixed(carbon, source, (fixed) => fixed.check())) {
-      if (left.severity !== 'error' && left.code !== 'old-spelling') continue;
-      const excuse = left.code === 'old-spelling' && excuseFor(left);
-      if (excuse) counts.set(excuse, (counts.get(excuse) ?? 0) + 1);
-      else faults.push(left.message);
-    }
+    withFixed(carbon, source, (fixed) => {
+      for (const left of fixed.check()) {
+        if (left.severity !== 'error' && left.code !== 'old-spelling') continue;
+        const excuse = left.code === 'old-spelling' && excuseFor(left, fixed);
+        if (excuse) counts.set(excuse, (counts.get(excuse) ?? 0) + 1);
+        else faults.push(left.message);
+      }
+    });
     expect(faults.length === 0, `${id}, once fixed: ${faults.join('; ')}`);
   }
   const kinds = [...counts].map(([kind, count]) => `${kind} ${count}`);

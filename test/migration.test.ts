@@ -121,6 +121,7 @@ test.each([
   'fn F[addr self: Pointer]();',
   'fn F(addr p: i32*);',
   'class C { extends B; }',
+  'interface I { impl forall [T: type] T as J; }',
 ])('warns of %j, and has no fix', (source) => {
   expect(check(source).map(({ code, fixes }) => [code, fixes])).toEqual([
     ['old-spelling', undefined],

@@ -2,7 +2,6 @@
 
 import type { Edit } from '../../../text/edits.js';
 import { replace } from '../../../text/fix.js';
-import { skipBlanks } from '../../../text/lines.js';
 import type { Node } from '../../../tree/nodes.js';
 
 /** Replaces a stretch that holds no literal with `text`, followed by the comments that were in it. */
@@ -13,11 +12,6 @@ export function erase({ source }: Node, start: number, end: number, text = ''): 
     end,
     text: comments.length > 0 ? `${text.trimEnd()} ${comments.join('')}` : text,
   };
-}
-
-/** Removes a token and the blanks after it. */
-export function dropWord({ source, start, end }: Node): Edit {
-  return { start, end: skipBlanks(source, end), text: '' };
 }
 
 /** Removes a token and the space before it. */

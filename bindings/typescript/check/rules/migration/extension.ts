@@ -5,8 +5,9 @@ import { insert, replace, safeFix, unsafeFix, type Fix } from '../../../text/fix
 import type { Range } from '../../../text/range.js';
 import { childOfType, type Node } from '../../../tree/nodes.js';
 import { hasModifier, ownerOf } from '../declarations.js';
+import { dropWord } from '../drop.js';
 import type { FileRule, RuleSet } from '../rule-set.js';
-import { dropWord, erase, shifted, tokenBefore } from './edits.js';
+import { erase, shifted, tokenBefore } from './edits.js';
 
 export function isInFacet(node: Node): boolean {
   const owner = ownerOf(node)?.type;
@@ -36,7 +37,7 @@ function baseFix(node: Node<'class_declaration'>, keyword: Node): Fix | undefine
 
 function requireFix(node: Node<'impl_declaration'>, keyword: Node): Fix | undefined {
   const as = childOfType(node, 'as');
-  if (!as || node.fields.implicit_parameters || node.hasError) return undefined;
+  if (!as || node.hasError) return undefined;
   const word = /\s/.test(node.source[keyword.end]) ? 'require' : 'require ';
   return safeFix('Write `require … impls`', [replace(keyword, word), replace(as, 'impls')]);
 }
@@ -71,6 +72,10 @@ export const extensionRules: RuleSet = ({ report }) => ({
   impl_declaration(node) {
     const keyword = childOfType(node, 'impl');
     if (!keyword || node.fields.body || !isInFacet(node) || hasModifier(node, 'extend')) return;
+    if (node.fields.implicit_parameters) {
+      const message = '`impl forall` is retired here, and `require … impls` takes no `forall`';
+      return report('old-spelling', keyword, message);
+    }
     const subject = node.fields.type ? 'T ' : '';
     const message = `\`impl ${subject}as I;\` is retired here: write \`require ${subject}impls I;\``;
     report('old-spelling', keyword, message, requireFix(node, keyword));

@@ -2,25 +2,18 @@
 
 import { insert, replace, safeFix, unsafeFix, type Fix } from '../../../text/fix.js';
 import { childOfType, type Node } from '../../../tree/nodes.js';
+import { isCompileTimeList } from '../bindings.js';
 import { ownerOf } from '../declarations.js';
+import { dropWord } from '../drop.js';
 import type { RuleSet } from '../rule-set.js';
-import { dropWord } from './edits.js';
 import { placeOf } from './names.js';
-
-const RUN_TIME_CALLEES = new Set([
-  'function_declaration',
-  'destructor_declaration',
-  'lambda_expression',
-  'alternative',
-]);
 
 function isAssociatedConstant(holder: Node): boolean {
   return holder.type === 'let_declaration' && ownerOf(holder)?.type === 'interface_declaration';
 }
 
 function defaultsToCompileTime(holder: Node): boolean {
-  if (holder.type === 'parameter_list') return !RUN_TIME_CALLEES.has(holder.parent?.type ?? '');
-  return holder.type === 'implicit_parameter_list' || isAssociatedConstant(holder);
+  return isCompileTimeList(holder) || isAssociatedConstant(holder);
 }
 
 export const phaseRules: RuleSet = ({ report }) => ({

@@ -6,8 +6,9 @@ import { skipBlanks } from '../../../text/lines.js';
 import { byPosition, type Range } from '../../../text/range.js';
 import { childOfType, type Node } from '../../../tree/nodes.js';
 import { elementsOf, hasModifier } from '../declarations.js';
+import { dropWord } from '../drop.js';
 import type { RuleSet } from '../rule-set.js';
-import { dropWord, erase, shifted, tokenAfter, tokenBefore } from './edits.js';
+import { erase, shifted, tokenAfter, tokenBefore } from './edits.js';
 import { receiverOf, rewriteUses, type Method, type Receiver } from './receiver-uses.js';
 
 const DESTRUCTOR_ADVICE =
