@@ -63,10 +63,10 @@ const CASES = [
   [`fn F() {}\n«}»`, 'unmatched-bracket', 'closes nothing'],
   [value(`G(a)«)»`), 'unmatched-bracket', 'closes nothing'],
   [`let x: i32 =«» ;`, 'missing-token', 'an expression'],
-  [inBody(`«int» x = 1;`), 'missing-token', '`var name: Type`'],
+  [inBody(`«int» x = 1;`), 'foreign-syntax', '`var name: Type`'],
   [`var a: «array(i32)»;`, 'missing-token', 'a type and a size'],
   [inBody(`if (a «=» b) {}`), 'unexpected-token', '`==`'],
-  [inBody(`for (var i: i32 = 0«;» i < 3; ++i) {}`), 'unexpected-token', '`while`'],
+  [inBody(`«for» (var i: i32 = 0; i < 3; ++i) {}`), 'foreign-syntax', '`while`'],
   [inBody(`G();«;»`), 'unexpected-token', 'no empty statement'],
   [`var «class»: i32;`, 'reserved-word', 'r#class'],
   [value(`a «@» b`), 'stray-character', '`@`'],
@@ -161,7 +161,9 @@ test.each(CASES.map((item) => [item[0].slice(0, 70), ...item]))(
 );
 
 test('every code has a case', () => {
-  expect(new Set(CASES.map(([, code]) => code))).toEqual(new Set(Object.keys(CODES)));
+  // This one never comes alone, as `destructor` is retired. toolchain-errors.test.ts has it.
+  const codes = [...CASES.map(([, code]) => code), 'destructor-signature'];
+  expect(new Set(codes)).toEqual(new Set(Object.keys(CODES)));
 });
 
 test.each([

@@ -18,8 +18,9 @@ const blocksOf = (language) =>
 // Each `console.log` is followed by a comment with what it prints.
 test.each(blocksOf(/^[jt]s$/))(
   'sample $index of $page prints what it says',
-  ({ name, code, index }) => {
-    const path = `build/samples/${index}.m${name}`;
+  ({ page, name, code, index }) => {
+    // With the language in the name, as tsx would take a `2.mts` of an earlier run for `2.mjs`.
+    const path = `build/samples/${page}/${name}${index}.m${name}`;
     mkdirSync(inProject(dirname(path)), { recursive: true });
     writeFileSync(inProject(path), code);
     const promised = [...code.matchAll(/^console\.log.*; \/\/ (.*)$/gm)].map(
@@ -39,7 +40,8 @@ test.each(blocksOf(/^console$/))('command $index of $page prints what it says', 
 });
 
 test.each(PAGES)('the links of %s lead somewhere', (page) => {
-  const targets = readProjectFile(page).match(/(?<=\]\()(?!https:)[^)#]+/g) ?? [];
+  const prose = readProjectFile(page).replace(/^```[^]*?^```|`[^`\n]*`/gm, '');
+  const targets = prose.match(/(?<=\]\()(?!https:)[^)#]+/g) ?? [];
   expect(targets.filter((target) => !existsSync(inProject(dirname(page), target)))).toEqual([]);
 });
 

@@ -46,6 +46,8 @@ const UNSAFE = [
   ['return a* b;', 'return a * b;'],
   ['x = n > 0 && n < 9;', 'x = n > 0 and n < 9;'],
   ['x = a*-b;', 'x = a * -b;'],
+  ['x = Make<i32>(1);', 'x = Make(i32)(1);'],
+  [block("'''Don't sail", '    today.', "    ''';"), block("'''", "    Don't sail", '    today.', "    ''';")],
   ['x = a&&b;', 'x = a and b;'],
   ['Go(a，b);', 'Go(a,b);'],
   ['if (a) {\n    Go();  // Now.', 'if (a) {\n    Go();  // Now.\n  }'],
@@ -102,7 +104,7 @@ test.each([
   expect(texts.sort()).toEqual(groupings.map((text) => inBody(`x = ${text};`)).sort());
 });
 
-test.each(['x = a +;', 'x = - -a + ;', 'Go(a, b) c d e;'])(
+test.each(['x = a +;', 'x = - -a + ;', 'Go(a, b) c d e;', 'Node *next = G();'])(
   'no fix makes up or drops code in %j',
   (code) => {
     expect(errorsOf(inBody(code)).flatMap(({ fixes = [] }) => fixes)).toEqual([]);

@@ -84,6 +84,22 @@ function adviceOnPrefix(prefix: string): string {
 
 const OPERATORS: Record<string, string> = { '||': 'or', '::': '.', '!': 'not' };
 
+/** How far below an opener its closer is looked for. */
+const LONGEST_BLOCK = 10_000;
+
+/** `'''Don't sail` opens no block, as no file type has a quote. A closer below shows that it meant to. */
+function findTextOnOpener(source: string, start: number, quotes: string): Repair | undefined {
+  const ahead = source.slice(start, start + LONGEST_BLOCK);
+  const beforeCloser = ahead.slice(0, Math.max(0, ahead.indexOf(quotes)));
+  const [, lineBreak, margin] = /(\r?\n)([ \t]*)$/.exec(beforeCloser) ?? [];
+  if (!lineBreak) return undefined;
+  const message = "A block's text starts on the line after its opener";
+  const range = matchAt(/.*/, source, start);
+  const gap = matchAt(/[ \t]*/, source, start);
+  const fix = unsafeFix('Move the text to the next line', edit(gap, lineBreak + margin));
+  return blank(source, range, 'text-after-opener', message, fix);
+}
+
 export const HABITS: Habit[] = [
   {
     pattern: /\/\*/,
@@ -191,6 +207,8 @@ export const HABITS: Habit[] = [
       const node = nodeAt(start);
       const literal = node?.type === 'string_open' ? node.parent : node;
       if (literal?.start !== start || literal.type === 'block_string_literal') return undefined;
+      const textOnOpener = findTextOnOpener(source, start + text.length, text);
+      if (textOnOpener) return textOnOpener;
       const [quote] = text;
       const range = matchAt(
         new RegExp(`${text}(?:.*?${text}${quote}*|.*${quote}|.*)`),

@@ -1,5 +1,6 @@
 // Carbon's precedence is a partial order. Operators that it does not relate need parentheses.
 
+import { replace, unsafeFix } from '../../text/fix.js';
 import type { Node } from '../../tree/nodes.js';
 import { DoubleAmpersands, groupings, parenthesize } from './parentheses.js';
 import type { RuleSet } from './rule-set.js';
@@ -108,6 +109,11 @@ function mixMessage(first: Node, second: Node): string {
     : `\`${first.type}\` and \`${second.type}\` need parentheses to say which comes first`;
 }
 
+/** A comparison has spaces around its operators. */
+function isTypeArgument({ source, start, end }: Node, closer: Node): boolean {
+  return !/\s/.test(source[start - 1] + source[end] + source[closer.start - 1]);
+}
+
 export const precedenceRules: RuleSet = ({ report }) => {
   // Without this, `a < b < c < d` would be two faults.
   let lastMixed: Node | undefined;
@@ -118,7 +124,12 @@ export const precedenceRules: RuleSet = ({ report }) => {
     if (!inner || LOOSER.get(inner.level)?.has(outer.level)) return;
     if (mayRepeat && inner.level === outer.level && REPEATING.has(inner.level)) return;
     const [first, second] = [inner.token, outer.token].sort((a, b) => a.start - b.start);
-    if (outer.token !== lastMixed && !ampersands.areAround(operand)) {
+    // `Make<i32>(1)` parses as two comparisons.
+    if (first.type === '<' && second.type === '>' && isTypeArgument(first, second)) {
+      const edits = [replace(first, '('), replace(second, ')')];
+      const message = 'Carbon has no `<…>`: type arguments stand in `(…)`, or are deduced';
+      report('foreign-syntax', first, message, unsafeFix('Write `(…)`', edits));
+    } else if (outer.token !== lastMixed && !ampersands.areAround(operand)) {
       report('needs-parentheses', second, mixMessage(first, second), ...groupings(operand));
     }
     lastMixed = inner.token;

@@ -80,6 +80,16 @@ export const spacingRules: RuleSet = (context) => {
       report('operator-spacing', star, 'Whitespace is needed on both sides of the infix `*`', fix);
       return;
     }
+    // `Node *next = G();` would only become the product `Node * next`, which nobody meant.
+    const isAssigned = node.field === 'left' && node.parent?.type === 'assignment_statement';
+    if (isAssigned && (type === '*' || type === '&') && !after) {
+      report(
+        'foreign-syntax',
+        node,
+        'A variable is declared as `var name: Type`, and a pointer type as `Type*`',
+      );
+      return;
+    }
     const side = before ? 'after' : after ? 'before' : 'on both sides of';
     reportOnce(
       operator,
