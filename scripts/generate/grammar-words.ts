@@ -62,6 +62,11 @@ export class GrammarWords {
     return rules;
   }
 
+  /** The words that no era has had as names. */
+  get reservedWords(): string[] {
+    return sorted(this.grammar.reserved.global.filter(isWord).map(({ value }) => String(value)));
+  }
+
   get modifiers(): string[] {
     return this.#firstWords([symbol('modifier')]);
   }
@@ -82,7 +87,7 @@ export class GrammarWords {
     );
     const laterWords = this.#edgeOf(later, 'start', ITEMS).filter(isWord);
     const elsewhere = new Set([...inner, ...laterWords].map(({ value }) => value));
-    const reserved = new Set(this.grammar.reserved.global.map(({ value }) => value));
+    const reserved = new Set(this.reservedWords);
     return this.itemStarts.filter((word) => reserved.has(word) && !elsewhere.has(word));
   }
 

@@ -50,9 +50,12 @@ function wordsHeader(words: GrammarWords): string {
   );
 }
 
-function wordsModule(): string {
-  const reserved = Object.keys(FORMER_NAMES).filter((word) => FORMER_NAMES[word].isReserved);
-  return `${NOTICE}export const NEWER_KEYWORDS = new Set(${JSON.stringify(reserved)});\n`;
+function wordsModule({ reservedWords }: GrammarWords): string {
+  const newer = Object.keys(FORMER_NAMES).filter((word) => FORMER_NAMES[word].isReserved);
+  return (
+    `${NOTICE}export const RESERVED_WORDS = ${JSON.stringify(reservedWords)};\n` +
+    `export const NEWER_KEYWORDS = new Set(${JSON.stringify(newer)});\n`
+  );
 }
 
 export function generateWordLists(grammarJson: string): Record<string, string> {
@@ -61,6 +64,6 @@ export function generateWordLists(grammarJson: string): Record<string, string> {
   return {
     'src/scanner/generated/tokens.h': tokensHeader(grammar),
     'src/scanner/generated/words.h': wordsHeader(words),
-    'bindings/typescript/generated/words.ts': wordsModule(),
+    'bindings/typescript/generated/words.ts': wordsModule(words),
   };
 }

@@ -30,6 +30,8 @@ interface Choice {
 interface Version {
   tree: Tree;
   diagnostics: Diagnostic[];
+  /** Listed when a trial first needs them. */
+  strings?: StringEntry[];
 }
 
 /** Keeps the earlier of two fixes whose edits touch. */
@@ -138,11 +140,14 @@ class Fixer {
     const diagnostics = inspector.check(tree);
     const undo = offsetsBefore(edits);
     let harm = findAddedErrors(before.diagnostics, diagnostics, undo);
-    if (choices[0].fix.safe) {
-      harm ??= findChangedValues(inspector.strings(before.tree), inspector.strings(tree), undo);
+    let strings: StringEntry[] | undefined;
+    if (!harm && choices[0].fix.safe) {
+      before.strings ??= inspector.strings(before.tree);
+      strings = inspector.strings(tree);
+      harm = findChangedValues(before.strings, strings, undo);
     }
     if (harm) tree.free();
-    return harm ?? { tree, diagnostics };
+    return harm ?? { tree, diagnostics, strings };
   }
 
   #accept(choices: Choice[], version: Version): void {

@@ -1,4 +1,4 @@
-import { firstEndingAfter, requireRange, type Range } from './range.js';
+import { byStartAndEnd, firstEndingAfter, requireRange, type Range } from './range.js';
 
 export interface Edit extends Range {
   /** What replaces the range. */
@@ -18,7 +18,7 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   requireText(text);
   const pieces: string[] = [];
   let previous: Range = { start: 0, end: 0 };
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+  for (const edit of edits.toSorted(byStartAndEnd)) {
     requireText(edit.text);
     requireRange(edit, text);
     if (edit.start < previous.end) {

@@ -1,5 +1,5 @@
 import type { Edit } from './edits.js';
-import type { Range } from './range.js';
+import { byStartAndEnd, type Range } from './range.js';
 
 export interface Fix {
   readonly title: string;
@@ -24,7 +24,7 @@ export function remove(range: Range): Edit {
 /** Sorts the edits, and joins those that touch. Insertions at one offset keep their order. */
 function tidy(edits: readonly Edit[]): Edit[] {
   const joined: Edit[] = [];
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+  for (const edit of edits.toSorted(byStartAndEnd)) {
     const last = joined.at(-1);
     if (last?.end !== edit.start) joined.push(edit);
     else joined[joined.length - 1] = { ...last, end: edit.end, text: last.text + edit.text };

@@ -48,6 +48,11 @@ export function isBlank(character: string | undefined): boolean {
   return character === ' ' || character === '\t';
 }
 
+/** Line breaks count too, and so does the edge of the text. */
+export function isSpace(character: string | undefined): boolean {
+  return character === undefined || character <= ' ';
+}
+
 export function skipBlanks(text: string, offset: number): number {
   while (isBlank(text[offset])) offset++;
   return offset;

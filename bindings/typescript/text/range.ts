@@ -17,6 +17,11 @@ export function byPosition(a: Range, b: Range): number {
   return a.start - b.start;
 }
 
+/** As `byPosition`, with an insertion before a replacement that starts at the same offset. */
+export function byStartAndEnd(a: Range, b: Range): number {
+  return a.start - b.start || a.end - b.end;
+}
+
 /** The index of the first of the sorted `ranges` that ends after `offset`. */
 export function firstEndingAfter(ranges: readonly Range[], offset: number): number {
   let low = 0;

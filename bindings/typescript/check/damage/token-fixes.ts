@@ -2,13 +2,11 @@
 
 import type { Edit } from '../../text/edits.js';
 import { insert, remove, replace } from '../../text/fix.js';
-import { isBlank, skipBlanks, skipBlanksBack } from '../../text/lines.js';
+import { isBlank, isSpace, skipBlanks, skipBlanksBack } from '../../text/lines.js';
 import type { Node } from '../../tree/nodes.js';
 
 const FOLLOWS_CLOSELY = /^[)\]};,:]/;
 const LEADS_CLOSELY = /^[([.]$/;
-
-const isSpace = (character: string): boolean => character <= ' ';
 
 /** `end` is that of the token before. */
 export function insertToken(

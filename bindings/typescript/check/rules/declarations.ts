@@ -12,8 +12,8 @@ export function hasModifier(node: Node, word: string): Node | undefined {
   );
 }
 
-/** The name that a pattern binds, under `addr`, `var` and `unused`. */
-function boundName(pattern: Node): Node | undefined {
+/** The binding under any `addr`, `var` and `unused`. */
+export function bindingIn(pattern: Node): Node<'binding_pattern'> | undefined {
   while (
     pattern.type === 'addr_pattern' ||
     pattern.type === 'var_pattern' ||
@@ -21,11 +21,11 @@ function boundName(pattern: Node): Node | undefined {
   ) {
     pattern = pattern.fields.pattern;
   }
-  return pattern.type === 'binding_pattern' ? pattern.fields.name : undefined;
+  return pattern.type === 'binding_pattern' ? pattern : undefined;
 }
 
 export function isReceiver(pattern: Node): boolean {
-  const name = boundName(pattern)?.text;
+  const name = bindingIn(pattern)?.fields.name.text;
   return name === 'self' || name === 'me';
 }
 

@@ -2,13 +2,10 @@
 
 import { insert, remove, replace, safeFix, unsafeFix, type Fix } from '../../text/fix.js';
 import type { Edit } from '../../text/edits.js';
+import { isSpace } from '../../text/lines.js';
 import type { Range } from '../../text/range.js';
 import type { Node } from '../../tree/nodes.js';
 import { lenientIn2022, type RuleSet } from './rule-set.js';
-
-function isSpace(character: string | undefined): boolean {
-  return character === undefined || character <= ' ';
-}
 
 function isSpacedBefore({ source, start }: Node): boolean {
   return isSpace(source[start - 1]);

@@ -4,7 +4,7 @@
 import { diagnostic, type Diagnostic } from '../../../text/diagnostic.js';
 import type { Edit } from '../../../text/edits.js';
 import { unsafeFix } from '../../../text/fix.js';
-import { byPosition } from '../../../text/range.js';
+import { byPosition, byStartAndEnd } from '../../../text/range.js';
 import type { Node } from '../../../tree/nodes.js';
 import type { Tree } from '../../../tree/tree.js';
 import { checkEdited } from '../repair.js';
@@ -26,7 +26,7 @@ const MOST_ROUNDS = 5;
 /** Code that only resembles a habit may make the parts of its cure collide. */
 function areApart(edits: Edit[]): boolean {
   return edits
-    .toSorted((a, b) => a.start - b.start || a.end - b.end)
+    .toSorted(byStartAndEnd)
     .every(
       ({ start, end }, index, all) => start <= end && start >= (index > 0 ? all[index - 1].end : 0),
     );
@@ -43,7 +43,7 @@ function cureAt(token: Token): Cure | undefined {
 }
 
 /** No two of the cures have edits that touch. */
-export function findCures(section: Node[]): Cure[] {
+function findCures(section: Node[]): Cure[] {
   const tokens = readTokens(section);
   // What a token is depends on the brackets around it, so a lost one is reported first.
   if (tokens.some((token) => !token.partner && (isCloser(token) || /^[([{]$/.test(token.text))))

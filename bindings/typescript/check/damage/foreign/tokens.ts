@@ -1,6 +1,7 @@
 // Reads damaged code as tokens, brackets and statements. Its tree is only a guess, and a poor one
 // where the code is in another language, so nothing but literals and comments is taken from that.
 
+import { RESERVED_WORDS } from '../../../generated/words.js';
 import type { Range } from '../../../text/range.js';
 import { walk, type Node } from '../../../tree/nodes.js';
 import { isString } from '../sections.js';
@@ -29,11 +30,9 @@ export function oneOf(words: string): RegExp {
   return new RegExp(`^(?:${words.trim().split(/\s+/).join('|')})$`);
 }
 
-export const KEYWORD = oneOf(`abstract adapt alias and as base break case choice class const
-  constraint continue default each else expand export extend extends extern external final fn for
-  forall friend if impl impls import in inline interface is let library like match namespace not
-  observe or override package partial private protected ref require return returned static
-  template then unsafe var virtual where while`);
+// The others may be names, but in damaged code they seldom are.
+export const KEYWORD = oneOf(`${RESERVED_WORDS.join(' ')} adapt const each expand export extend
+  extends extern external impls inline is ref require static template unsafe`);
 const MODIFIER = oneOf(
   'abstract export final override private protected pub public static virtual',
 );

@@ -2,6 +2,7 @@
 
 import type { Edit } from '../../../text/edits.js';
 import { replace } from '../../../text/fix.js';
+import { moved } from '../../../text/range.js';
 import type { Node } from '../../../tree/nodes.js';
 
 /** Replaces a stretch that holds no literal with `text`, followed by the comments that were in it. */
@@ -38,5 +39,5 @@ export function tokenAfter(node: Node): Node | undefined {
 
 /** A fact moves with its declaration, so it holds its edits as offsets from its own start. */
 export function shifted(edits: readonly Edit[], by: number): Edit[] {
-  return edits.map(({ start, end, text }) => ({ start: start + by, end: end + by, text }));
+  return edits.map((edit) => moved(edit, by));
 }

@@ -3,7 +3,7 @@
 import type { Edit } from '../../../text/edits.js';
 import { replace } from '../../../text/fix.js';
 import { childOfType, walk, type Node } from '../../../tree/nodes.js';
-import { elementsOf } from '../declarations.js';
+import { bindingIn, elementsOf } from '../declarations.js';
 import { replaceWithWord } from './edits.js';
 import { roleOf } from './names.js';
 
@@ -17,16 +17,10 @@ export interface Receiver {
 }
 
 function bindingOf(element: Node): Receiver | undefined {
-  let [pattern, addr]: [Node, Node?] = [element];
-  while (
-    pattern.type === 'addr_pattern' ||
-    pattern.type === 'var_pattern' ||
-    pattern.type === 'unused_pattern'
-  ) {
-    if (pattern.type === 'addr_pattern') addr = pattern.children[0];
-    pattern = pattern.fields.pattern;
-  }
-  return pattern.type === 'binding_pattern' ? { element, binding: pattern, addr } : undefined;
+  const binding = bindingIn(element);
+  // The grammar has `addr` only right before a binding.
+  const addr = binding?.parent?.type === 'addr_pattern' ? binding.parent.children[0] : undefined;
+  return binding && { element, binding, addr };
 }
 
 function mentionsMe(list: Node | undefined): boolean {
