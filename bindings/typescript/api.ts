@@ -13,6 +13,7 @@ export { decode, type Literal } from './strings/decode.js';
 export { DIALECTS, type Dialect, type DialectOptions } from './strings/dialect.js';
 export type { StringEntry } from './strings/list.js';
 export { quote, type QuoteOptions } from './strings/quote.js';
+export type { Refactoring, RefactoringOptions } from './strings/refactorings.js';
 export { describeValue, type Interpolation, type Part, type Value } from './strings/value.js';
 export { CODES, type Code, type Diagnostic, type Severity } from './text/diagnostic.js';
 export { applyEdits, type Edit } from './text/edits.js';

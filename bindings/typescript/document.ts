@@ -7,6 +7,7 @@ import type { Highlight, HighlightOptions } from './highlight/highlight.js';
 import { createOutlineMemo, outline, type OutlineItem } from './outline.js';
 import { dialectOf, type Dialect, type DialectOptions } from './strings/dialect.js';
 import { createStringsMemo, listStrings, type StringEntry } from './strings/list.js';
+import { refactorings, type Refactoring, type RefactoringOptions } from './strings/refactorings.js';
 import type { Diagnostic } from './text/diagnostic.js';
 import { requireText, type Edit } from './text/edits.js';
 import type { Position } from './text/lines.js';
@@ -127,6 +128,12 @@ export class Document {
     if (tree !== old) old.free();
     this.#current = tree;
     return cured;
+  }
+
+  /** Other ways to write the innermost string literal that holds or touches `offset`. */
+  refactorings(offset: number, options?: RefactoringOptions): Refactoring[] {
+    requireOffset(offset, this.text);
+    return refactorings(this.root, offset, options);
   }
 
   outline(): OutlineItem[] {

@@ -11,9 +11,9 @@ import { unclosedInterpolation, unclosedLiteral, type StringLiteral } from './de
 import type { Dialect } from './dialect.js';
 import { rawControlCharacter, readEscape } from './escapes.js';
 import { indentationMismatch } from './indentation.js';
-import { ValueBuilder } from './value.js';
+import { ValueBuilder, type Piece } from './value.js';
 
-const LINE_BREAKS = { carbon: /\r?\n/g, swift: /\r\n?|\n/g };
+export const LINE_BREAKS = { carbon: /\r?\n/g, swift: /\r\n?|\n/g };
 
 /* eslint-disable no-control-regex */
 const NEEDS_ESCAPE = {
@@ -37,8 +37,14 @@ function hasLooseReturn(interpolation: Node): boolean {
   return (outside + source.slice(start, end)).includes('\r');
 }
 
+/** Takes a value from left to right. */
+export interface Collector {
+  /** `escape` is the node that spelt the piece, if it was not written as itself. */
+  add(piece: Piece, escape?: Node): void;
+  interpolate(node: Node<'interpolation'>): void;
+}
+
 class ContentReader {
-  readonly value = new ValueBuilder();
   readonly errors: Diagnostic[] = [];
   readonly #source: string;
   readonly #hashes: number;
@@ -54,6 +60,7 @@ class ContentReader {
   constructor(
     readonly literal: StringLiteral,
     readonly dialect: Dialect,
+    readonly value: Collector,
   ) {
     this.#source = literal.source;
     this.#hashes = runLength(literal.source, literal.start, '#');
@@ -184,7 +191,7 @@ class ContentReader {
       const range = isBare ? span(child.start, child.end - child.start + 1) : child;
       const piece = readEscape(this.#source, range, this.#hashes, this.dialect);
       if (typeof piece === 'object') this.#report(piece);
-      else this.value.add(piece);
+      else this.value.add(piece, child);
     }
   }
 
@@ -204,12 +211,13 @@ class ContentReader {
   }
 }
 
-/** The errors are those of this literal alone, not of the literals in its interpolations. */
+/** Fills `value`, and returns the errors of this literal, without those of the literals in it. */
 export function readContent(
   literal: StringLiteral,
   dialect: Dialect,
-): { value: ValueBuilder; errors: Diagnostic[] } {
-  const reader = new ContentReader(literal, dialect);
+  value: Collector = new ValueBuilder(),
+): Diagnostic[] {
+  const reader = new ContentReader(literal, dialect, value);
   reader.read();
-  return reader;
+  return reader.errors;
 }

@@ -3,21 +3,19 @@ import { diagnostic, type Diagnostic } from '../text/diagnostic.js';
 import { walk, type Node } from '../tree/nodes.js';
 import { readCharacter } from './character.js';
 import { readContent } from './content.js';
+import { isString } from './delimiters.js';
 import { dialectOf, type Dialect, type DialectOptions } from './dialect.js';
-import type { Value } from './value.js';
+import { ValueBuilder, type Value } from './value.js';
 
 export type Literal = Node<'string_literal' | 'block_string_literal' | 'character_literal'>;
 
 export function isLiteral(node: Node): node is Literal {
-  const { type } = node;
-  return (
-    type === 'string_literal' || type === 'block_string_literal' || type === 'character_literal'
-  );
+  return isString(node) || node.type === 'character_literal';
 }
 
 /** Without the errors of the literals in its interpolations. */
 export function ownErrors(literal: Literal, dialect: Dialect): Diagnostic[] {
-  if (literal.type !== 'character_literal') return readContent(literal, dialect).errors;
+  if (literal.type !== 'character_literal') return readContent(literal, dialect);
   const character = readCharacter(literal);
   return typeof character === 'string' ? [] : [character];
 }
@@ -40,7 +38,8 @@ export function decode(literal: Literal, options?: DialectOptions): Value {
     const text = readCharacter(literal);
     return typeof text === 'string' ? { kind: 'text', text } : { kind: 'error', errors: [text] };
   }
-  const { value, errors: own } = readContent(literal, dialect);
+  const value = new ValueBuilder();
+  const own = readContent(literal, dialect, value);
   const errors = [...own, ...innerErrors(literal, dialect)].sort(byPosition);
   if (errors.length === 0 && literal.hasError) {
     errors.push(

@@ -10,6 +10,10 @@ import type { Dialect } from './dialect.js';
 
 export type StringLiteral = Node<'string_literal' | 'block_string_literal'>;
 
+export function isString(node: Node): node is StringLiteral {
+  return node.type === 'string_literal' || node.type === 'block_string_literal';
+}
+
 export const MAX_HASHES = 65_535;
 const MAX_INTERPOLATION_DEPTH = 64;
 

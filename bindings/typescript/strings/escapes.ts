@@ -3,6 +3,7 @@ import type { Range } from '../text/range.js';
 import { diagnostic, type Code, type Diagnostic } from '../text/diagnostic.js';
 import { shorten } from '../text/printable.js';
 import type { Dialect } from './dialect.js';
+import { escapeOf } from './spelling.js';
 import type { Piece } from './value.js';
 
 const SIMPLE_ESCAPES: Record<string, string | undefined> = {
@@ -131,26 +132,16 @@ export function readEscape(
   return diagnostic(code, range, message, (cure.isSafe ? safeFix : unsafeFix)(title, edit));
 }
 
-export function unicodeEscapeFor(character: string, mark = '\\'): string {
-  return `${mark}u{${character.codePointAt(0)?.toString(16).toUpperCase()}}`;
-}
-
 export function rawControlCharacter(character: string, offset: number, hashes: number): Diagnostic {
   const mark = escapeMark(hashes);
-  const [name, spelling] =
-    character === '\t'
-      ? ['tab', `${mark}t`]
-      : character === '\r'
-        ? ['carriage return', `${mark}r`]
-        : ['control character', unicodeEscapeFor(character, mark)];
+  const name = { '\t': 'tab', '\r': 'carriage return' }[character] ?? 'control character';
+  const { escape } = escapeOf(character);
+  const spelling = mark + escape;
   const range = { start: offset, end: offset + 1 };
   return diagnostic(
     'raw-control-character',
     range,
     `A ${name} must be written \`${spelling}\` here`,
-    safeFix(
-      `Write \`${spelling}\``,
-      replace(range, `\\${'#'.repeat(hashes)}${spelling.slice(mark.length)}`),
-    ),
+    safeFix(`Write \`${spelling}\``, replace(range, `\\${'#'.repeat(hashes)}${escape}`)),
   );
 }
