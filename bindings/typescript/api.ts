@@ -25,3 +25,4 @@ export { dump, dumpLines, labelOf, visitShown, type DumpOptions, type Visit } fr
 export type { NamedType, Node, NodeJson, NodeOf, NodeType } from './tree/nodes.js';
 export { QueryError, type Match } from './tree/query.js';
 export type { Directive, RuntimeName } from './tree/runtime.js';
+export type { TypingOptions } from './typing/unit.js';

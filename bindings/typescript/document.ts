@@ -11,13 +11,16 @@ import { refactorings, type Refactoring, type RefactoringOptions } from './strin
 import type { Diagnostic } from './text/diagnostic.js';
 import { requireText, type Edit } from './text/edits.js';
 import type { Position } from './text/lines.js';
-import { requireOffset, requireRange } from './text/range.js';
+import { requireOffset, requireRange, type Range } from './text/range.js';
 import { Deadline, type TimeOptions } from './tree/deadline.js';
 import { Memo } from './tree/memo.js';
 import { nodeAt, type Node } from './tree/nodes.js';
 import { runQuery, type Match } from './tree/query.js';
 import type { Runtime } from './tree/runtime.js';
 import { Tree } from './tree/tree.js';
+import { indentation } from './typing/indentation.js';
+import { paste } from './typing/paste.js';
+import { unitOf, type TypingOptions } from './typing/unit.js';
 
 /** A longer text is seldom being typed, so its results are remembered only after its first edit. */
 const LONGEST_REMEMBERED_AT_ONCE = 2 ** 19;
@@ -138,6 +141,22 @@ export class Document {
 
   outline(): OutlineItem[] {
     return outline(this.#tree, this.#memos?.outline);
+  }
+
+  /**
+   * The whitespace that the line holding `offset` should start with, in half-typed code too. Undefined
+   * for the text and the closer of a block string, which must be left alone.
+   */
+  indentation(offset: number, options?: TypingOptions): string | undefined {
+    requireOffset(offset, this.text);
+    return indentation(this.#tree, offset, unitOf(options));
+  }
+
+  /** The edit that pastes `text` over `range`. In a block string, its lines take the margin. */
+  paste(range: Range, text: string, options?: TypingOptions): Edit {
+    requireRange(range, this.text);
+    requireText(text);
+    return paste(this.#tree, range, text, unitOf(options));
   }
 
   /** Releases the tree. In WASM nothing else does, so call this when done. */
