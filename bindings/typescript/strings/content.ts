@@ -8,12 +8,10 @@ import { walk, type Node } from '../tree/nodes.js';
 import { marginOf } from './closers.js';
 import { extraHashes, openerFault, runLength } from './delimiters.js';
 import { unclosedInterpolation, unclosedLiteral, type StringLiteral } from './delimiters.js';
-import type { Dialect } from './dialect.js';
+import { isLineBreak, LINE_BREAKS, type Dialect } from './dialect.js';
 import { rawControlCharacter, readEscape } from './escapes.js';
 import { indentationMismatch } from './indentation.js';
 import { ValueBuilder, type Piece } from './value.js';
-
-export const LINE_BREAKS = { carbon: /\r?\n/g, swift: /\r\n?|\n/g };
 
 /* eslint-disable no-control-regex */
 const NEEDS_ESCAPE = {
@@ -95,15 +93,12 @@ class ContentReader {
     if (error) this.errors.push(error);
   }
 
-  #isLineBreak(character: string): boolean {
-    return character === '\n' || (character === '\r' && this.dialect === 'swift');
-  }
-
   #readCloserLine(): void {
     const source = this.#source;
     const closer = this.#end;
     let lineStart = closer;
-    while (lineStart > this.#offset && !this.#isLineBreak(source[lineStart - 1])) lineStart--;
+    while (lineStart > this.#offset && !isLineBreak(source[lineStart - 1], this.dialect))
+      lineStart--;
     const textStart = skipBlanks(source, lineStart);
     if (textStart < closer) {
       const message =

@@ -7,6 +7,12 @@ export interface DialectOptions {
   dialect?: Dialect;
 }
 
+export const LINE_BREAKS = { carbon: /\r?\n/g, swift: /\r\n?|\n/g };
+
+export function isLineBreak(character: string, dialect: Dialect): boolean {
+  return character === '\n' || (character === '\r' && dialect === 'swift');
+}
+
 export function dialectOf({ dialect = 'carbon' }: { dialect?: string } = {}): Dialect {
   const known = DIALECTS.find((name) => name === dialect);
   if (known) return known;

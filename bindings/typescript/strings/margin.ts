@@ -4,9 +4,8 @@ import type { Edit } from '../text/edits.js';
 import { replace } from '../text/fix.js';
 import { skipBlanks, skipBlanksBack } from '../text/lines.js';
 import { span, type Range } from '../text/range.js';
-import { LINE_BREAKS } from './content.js';
 import type { StringLiteral } from './delimiters.js';
-import type { Dialect } from './dialect.js';
+import { isLineBreak, LINE_BREAKS, type Dialect } from './dialect.js';
 
 export function requireBlanks(text: string, option: string): void {
   if (!/^[ \t]*$/.test(text)) throw new RangeError(`\`${option}\` may hold only spaces and tabs`);
@@ -20,9 +19,13 @@ export function closerMargin({ source, fields: { close } }: StringLiteral): Rang
  * One level right of the line that opens the literal. If that line starts with the opener, or with
  * the closer of the block before, as `''', '''` does, it is in from its statement already.
  */
-export function properMargin({ source, start }: StringLiteral, unit: string): string {
+export function properMargin(
+  { source, start }: StringLiteral,
+  unit: string,
+  dialect: Dialect,
+): string {
   let lineStart = start;
-  while (lineStart > 0 && !'\r\n'.includes(source[lineStart - 1])) lineStart--;
+  while (lineStart > 0 && !isLineBreak(source[lineStart - 1], dialect)) lineStart--;
   const textStart = skipBlanks(source, lineStart);
   const isAligned = textStart === start || /'''|"""/.test(source.slice(textStart, textStart + 3));
   return source.slice(lineStart, textStart) + (isAligned ? '' : unit);

@@ -117,7 +117,7 @@ function toProperMargin({ literal, margin, dialect }: Subject): Refactoring | un
 
 /** In `r"a"` and `"a""b"` the literal is part of a mistake, and a new `#` would join its neighbour. */
 function isGlued({ source, start, end }: StringLiteral): boolean {
-  return /[\w"'#@$]/.test(source.charAt(start - 1) + source.charAt(end));
+  return /[\w"'#@$\\]/.test(source.charAt(start - 1) + source.charAt(end));
 }
 
 export function refactorings(
@@ -130,15 +130,16 @@ export function refactorings(
   requireBlanks(unit, 'unit');
   const nest = stringsAt(root, offset);
   const literal = nest.at(-1);
-  if (!literal || nest[0].hasError || isGlued(literal)) return [];
-  if (decode(literal, { dialect }).kind === 'error') return [];
+  if (!literal || isGlued(literal)) return [];
+  // The outermost has the errors of those in it.
+  if (decode(nest[0], { dialect }).kind === 'error') return [];
   const subject: Subject = {
     literal,
     outer: nest.at(-2),
     hashes: runLength(literal.source, literal.start, '#'),
     draft: draftOf(literal),
     dialect,
-    margin: properMargin(literal, unit),
+    margin: properMargin(literal, unit, dialect),
   };
   return [toRaw, toPlain, toBlock, toLine, toProperMargin].flatMap((offer) => offer(subject) ?? []);
 }
