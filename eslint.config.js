@@ -9,12 +9,15 @@ import typescript from 'typescript-eslint';
 const LAYERS = [
   ['text', 'generated'],
   ['tree'],
-  ['strings', 'highlight', 'outline'],
+  ['strings', 'highlight', 'outline', 'typing'],
   ['check'],
   ['document', 'carbon', 'api', 'node', 'browser'],
-  ['cli'],
+  ['cli', 'server'],
 ];
-const PUBLIC = ['text', 'node', 'browser'];
+const PUBLIC = ['text', 'api', 'node', 'browser'];
+const PRIVATE = LAYERS.slice(0, -1)
+  .flat()
+  .filter((part) => !PUBLIC.includes(part));
 
 /**
  * @param {string[]} files
@@ -47,13 +50,10 @@ const importRules = [
         ),
       ),
   ),
-  forbid(['bindings/typescript/{document,carbon,api,node,browser}.ts'], ['cli']),
-  forbid(
-    [...filesOf('cli'), 'playground/*.ts'],
-    LAYERS.slice(0, -1)
-      .flat()
-      .filter((part) => !PUBLIC.includes(part)),
-  ),
+  forbid(['bindings/typescript/{document,carbon,api,node,browser}.ts'], ['cli', 'server']),
+  forbid([...filesOf('cli'), 'playground/*.ts'], PRIVATE),
+  // The server runs in Node and in workers alike, so it takes neither entry point.
+  forbid(filesOf('server'), [...PRIVATE, 'cli', 'node', 'browser']),
 ];
 
 export default defineConfig(

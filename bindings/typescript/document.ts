@@ -1,6 +1,6 @@
 import { check, createCheckMemo } from './check/check.js';
 import { withTriedFixes } from './check/damage/try-fixes.js';
-import { fixAll } from './check/fix.js';
+import { fixAll, type FixFilter } from './check/fix.js';
 import { listWithMisspelt } from './check/damage/misspelt-literals.js';
 import { highlight, highlightRange } from './highlight/highlight.js';
 import type { Highlight, HighlightOptions } from './highlight/highlight.js';
@@ -25,10 +25,7 @@ import { unitOf, type TypingOptions } from './typing/unit.js';
 /** A longer text is seldom being typed, so its results are remembered only after its first edit. */
 const LONGEST_REMEMBERED_AT_ONCE = 2 ** 19;
 
-export interface FixOptions extends DialectOptions {
-  /** Also applies the fixes that may change what the program means. */
-  unsafe?: boolean;
-}
+export interface FixOptions extends DialectOptions, FixFilter {}
 
 class Memos {
   readonly check = createCheckMemo();
@@ -127,7 +124,7 @@ export class Document {
       check: (tree: Tree) => this.#check(tree, dialect),
       strings: (tree: Tree) => this.#stringsOf(tree, dialect),
     };
-    const { tree, cured } = fixAll(old, inspector, options?.unsafe === true);
+    const { tree, cured } = fixAll(old, inspector, options ?? {});
     if (tree !== old) old.free();
     this.#current = tree;
     return cured;

@@ -1,7 +1,7 @@
 // Applies fixes in rounds, until none is left. Each round is checked before it is accepted.
 
 import type { StringEntry } from '../strings/list.js';
-import { mapOffsets, type Diagnostic } from '../text/diagnostic.js';
+import { mapOffsets, type Code, type Diagnostic } from '../text/diagnostic.js';
 import { applyEdits, offsetsBefore, type Edit } from '../text/edits.js';
 import type { Fix } from '../text/fix.js';
 import { byPosition, firstEndingAfter, type Range } from '../text/range.js';
@@ -16,6 +16,13 @@ const MOST_ROUNDS = 64;
  * depends on its text alone, and a second run stops where the first did.
  */
 const MOST_REFUSALS = 24;
+
+export interface FixFilter {
+  /** Also applies the fixes that may change what the program means. */
+  unsafe?: boolean;
+  /** Leaves the diagnostics with these codes as they are. */
+  except?: readonly Code[];
+}
 
 export interface Inspector {
   check(tree: Tree): Diagnostic[];
@@ -80,7 +87,7 @@ class Fixer {
   constructor(
     readonly original: Tree,
     readonly inspector: Inspector,
-    readonly takesUnsafe: boolean,
+    readonly wanted: FixFilter,
   ) {
     this.version = { tree: original, diagnostics: inspector.check(original) };
   }
@@ -89,7 +96,8 @@ class Fixer {
   runRound(): boolean {
     const { tree, diagnostics } = this.version;
     const choices = diagnostics.flatMap((diagnostic) => {
-      const fix = diagnostic.fixes?.find(({ safe }) => safe || this.takesUnsafe);
+      if (this.wanted.except?.includes(diagnostic.code)) return [];
+      const fix = diagnostic.fixes?.find(({ safe }) => safe || this.wanted.unsafe === true);
       return fix ? [{ diagnostic, fix }] : [];
     });
     // The header tells the era, which other fixes depend on, so it changes last.
@@ -168,9 +176,9 @@ function editsOf(choices: Choice[]): Edit[] {
 export function fixAll(
   original: Tree,
   inspector: Inspector,
-  takesUnsafe: boolean,
+  wanted: FixFilter,
 ): { tree: Tree; cured: Diagnostic[] } {
-  const fixer = new Fixer(original, inspector, takesUnsafe);
+  const fixer = new Fixer(original, inspector, wanted);
   for (let round = 0; round < MOST_ROUNDS && fixer.runRound();) round++;
   return { tree: fixer.version.tree, cured: fixer.cured.sort(byPosition) };
 }

@@ -2,7 +2,7 @@ import type { Range } from '../text/range.js';
 import type { Carbon, Document } from '../node.js';
 import type { Lines } from '../text/lines.js';
 import { printableJson, printableLine } from '../text/printable.js';
-import type { Flag, Options } from './options.js';
+import { COMMON_FLAGS, type Flag, type Options } from './options.js';
 import type { Styler } from './terminal.js';
 
 export interface Source {
@@ -44,13 +44,28 @@ export interface Run {
   epilogue?(): string;
 }
 
-export interface Command {
+interface Described {
   summary: string;
   flags: Flag[];
-  operand?: { name: string; help: string };
   /** More lines for its help. */
   details?: string;
+}
+
+export interface Command extends Described {
+  operand?: { name: string; help: string };
   start(setting: Setting): Run | Promise<Run>;
+}
+
+/** A command that reads no files. */
+export interface Service extends Described {
+  serve(): Promise<void>;
+}
+
+export function flagsOf(command: Command | Service): Flag[] {
+  return [
+    ...command.flags,
+    ...('start' in command ? COMMON_FLAGS : (['help', 'version'] as const)),
+  ];
 }
 
 export function placeAsJson(lines: Lines, { start, end }: Range): Record<string, number> {

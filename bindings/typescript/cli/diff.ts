@@ -1,48 +1,17 @@
-// A unified diff in linear time. The shortest diff costs the square of the number of changed lines,
-// and a migration may change them all, so this one takes the nearest line that both texts share.
+// A unified diff, as `git apply` and `patch` take it.
+
+import { changesBetween, linesOf, type Change } from '../text/difference.js';
 
 const CONTEXT = 3;
-
-/** An index into the old lines, and one into the new. */
-type Pair = [old: number, fresh: number];
-
-interface Change {
-  from: Pair;
-  to: Pair;
-}
-
-/** Each with its line feed. */
-function linesOf(text: string): string[] {
-  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-}
-
-/** Looks no further on either side than it then moves on one, which keeps the whole linear. */
-function nextShared(old: string[], fresh: string[], from: Pair): Pair {
-  const [seenOld, seenFresh] = [new Map<string, number>(), new Map<string, number>()];
-  for (let [i, j] = from; i < old.length || j < fresh.length; i++, j++) {
-    if (i < old.length && !seenOld.has(old[i])) seenOld.set(old[i], i);
-    if (j < fresh.length && !seenFresh.has(fresh[j])) seenFresh.set(fresh[j], j);
-    const [inFresh, inOld] = [seenFresh.get(old[i]), seenOld.get(fresh[j])];
-    if (inFresh !== undefined) return [i, inFresh];
-    if (inOld !== undefined) return [inOld, j];
-  }
-  return [old.length, fresh.length];
-}
 
 /** Changes whose contexts would touch share a hunk. */
 function findHunks(old: string[], fresh: string[]): Change[][] {
   const hunks: Change[][] = [];
   let lastEnd = -Infinity;
-  for (let [i, j] = [0, 0]; i < old.length || j < fresh.length;) {
-    if (old[i] === fresh[j]) {
-      [i, j] = [i + 1, j + 1];
-      continue;
-    }
-    const change: Change = { from: [i, j], to: nextShared(old, fresh, [i, j]) };
-    if (i - lastEnd > 2 * CONTEXT) hunks.push([]);
+  for (const change of changesBetween(old, fresh)) {
+    if (change.from[0] - lastEnd > 2 * CONTEXT) hunks.push([]);
     hunks[hunks.length - 1].push(change);
-    [i, j] = change.to;
-    lastEnd = i;
+    lastEnd = change.to[0];
   }
   return hunks;
 }

@@ -1,5 +1,6 @@
 // Turns a file's bytes into text, or says why they are none that Carbon could be written in.
 
+import { hasBareReturnLineEnds } from '../text/lines.js';
 import { UsageError } from './usage-error.js';
 
 const SAMPLE_SIZE = 8192;
@@ -70,8 +71,7 @@ function decodeBytes(bytes: Uint8Array): string {
 /** Without the byte-order mark. */
 export function decodeSource(bytes: Uint8Array, mayUseBareReturns = false): string {
   const text = decodeBytes(bytes);
-  // A file with CR line ends may still end in one LF, which some tools add.
-  if (!mayUseBareReturns && /\r[^\n]/.test(`${text} `) && !/\n./s.test(text)) {
+  if (!mayUseBareReturns && hasBareReturnLineEnds(text)) {
     throw new UsageError('has bare CR line ends; save it with LF or CRLF');
   }
   return text;

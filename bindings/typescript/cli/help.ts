@@ -1,9 +1,9 @@
-import type { Command } from './command.js';
-import { MAX_INPUT_MEBIBYTES } from './input.js';
+import { MAX_SOURCE_MEBIBYTES } from '../text/limits.js';
+import { flagsOf, type Command, type Service } from './command.js';
 import { COMMON_FLAGS, FLAGS, type Flag } from './options.js';
 
 function table(rows: [string, string][]): string {
-  return rows.map(([left, right]) => `  ${left.padEnd(17)}${right}\n`).join('');
+  return rows.map(([left, right]) => `  ${left.padEnd(16)} ${right}\n`).join('');
 }
 
 function flagRow(name: Flag): [string, string] {
@@ -13,11 +13,11 @@ function flagRow(name: Flag): [string, string] {
 }
 
 const FOOTER = `
-A PATH is a file of at most ${MAX_INPUT_MEBIBYTES} MiB, a folder to search for .carbon files, or - for standard input.
+A PATH is a file of at most ${MAX_SOURCE_MEBIBYTES} MiB, a folder to search for .carbon files, or - for standard input.
 Exits 0 when all is well, 1 when the source has errors, and 2 when it could not do its job.
 `;
 
-export function generalHelp(commands: Map<string, Command>): string {
+export function generalHelp(commands: Map<string, Command | Service>): string {
   return `Usage: carbon-syntax COMMAND [OPTION...] PATH...
 
 Commands:
@@ -26,11 +26,14 @@ Options (\`carbon-syntax COMMAND --help\` shows each command's own):
 ${table(COMMON_FLAGS.map(flagRow))}${FOOTER}`;
 }
 
-export function commandHelp(name: string, { summary, flags, operand, details }: Command): string {
-  return `Usage: carbon-syntax ${name} [OPTION...] ${operand ? `${operand.name} ` : ''}PATH...
+export function commandHelp(name: string, command: Command | Service): string {
+  const { summary, details } = command;
+  const readsFiles = 'start' in command;
+  const operand = readsFiles ? command.operand : undefined;
+  return `Usage: carbon-syntax ${name} [OPTION...]${operand ? ` ${operand.name}` : ''}${readsFiles ? ' PATH...' : ''}
 
 ${summary}.${operand ? ` ${operand.name} is ${operand.help}.` : ''}
 ${details ?? ''}
 Options:
-${table([...flags, ...COMMON_FLAGS].map(flagRow))}${FOOTER}`;
+${table(flagsOf(command).map(flagRow))}${readsFiles ? FOOTER : ''}`;
 }

@@ -2,9 +2,9 @@
 
 import { createReadStream, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { MAX_SOURCE_MEBIBYTES } from '../text/limits.js';
 import { UsageError } from './usage-error.js';
 
-export const MAX_INPUT_MEBIBYTES = 16;
 export const STANDARD_INPUT = '-';
 
 export interface Input {
@@ -64,8 +64,8 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   let size = 0;
   for await (const chunk of stream as AsyncIterable<Buffer>) {
     size += chunk.length;
-    if (size > MAX_INPUT_MEBIBYTES * 2 ** 20) {
-      throw new UsageError(`is larger than the limit of ${MAX_INPUT_MEBIBYTES} MiB`);
+    if (size > MAX_SOURCE_MEBIBYTES * 2 ** 20) {
+      throw new UsageError(`is larger than the limit of ${MAX_SOURCE_MEBIBYTES} MiB`);
     }
     chunks.push(chunk);
   }

@@ -2,10 +2,11 @@
 
 import { readFileSync } from 'node:fs';
 import { load } from '../node.js';
-import type { Command } from './command.js';
+import { flagsOf, type Command, type Service } from './command.js';
 import { check } from './commands/check.js';
 import { fix } from './commands/fix.js';
 import { highlight } from './commands/highlight.js';
+import { lsp } from './commands/lsp.js';
 import { outline } from './commands/outline.js';
 import { parse } from './commands/parse.js';
 import { query } from './commands/query.js';
@@ -13,22 +14,30 @@ import { strings } from './commands/strings.js';
 import { UsageError } from './usage-error.js';
 import { commandHelp, generalHelp } from './help.js';
 import { describeError, listInputs, STANDARD_INPUT } from './input.js';
-import { COMMON_FLAGS, parseOptions, type Options } from './options.js';
+import { parseOptions, type Options } from './options.js';
 import { EXIT, exitWith, runOnFiles } from './run.js';
 import { complain, styler, write } from './terminal.js';
 
-const COMMANDS = new Map(Object.entries({ parse, highlight, check, fix, strings, outline, query }));
+const COMMANDS = new Map(
+  Object.entries({ parse, highlight, check, fix, strings, outline, query, lsp }),
+);
 
 function version(): string {
   const manifest = readFileSync(new URL('../../../package.json', import.meta.url), 'utf8');
   return (JSON.parse(manifest) as { version: string }).version;
 }
 
-async function runCommand(name: string, command: Command, options: Options): Promise<void> {
-  const foreign = [...options.flags].find(
-    (flag) => ![...COMMON_FLAGS, ...command.flags].includes(flag),
-  );
+async function runCommand(
+  name: string,
+  command: Command | Service,
+  options: Options,
+): Promise<void> {
+  const foreign = [...options.flags].find((flag) => !flagsOf(command).includes(flag));
   if (foreign) throw new UsageError(`${name} has no option --${foreign}`);
+  if ('serve' in command) {
+    if (options.positionals.length > 1) throw new UsageError(`${name} takes no files`);
+    return command.serve();
+  }
   const paths = options.positionals.slice(command.operand ? 2 : 1);
   if (paths.length === 0) {
     const operand = command.operand ? `a ${command.operand.name} and then ` : '';

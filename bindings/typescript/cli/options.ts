@@ -28,6 +28,8 @@ export const FLAGS = {
     value: 'D',
     help: 'The rules for strings: carbon (the default) or swift',
   },
+  stdio: { type: 'boolean', help: 'Use standard input and output, as it does anyway' },
+  clientProcessId: { type: 'string', value: 'N', help: 'Exit when that process has ended' },
 } as const;
 
 export type Flag = keyof typeof FLAGS;

@@ -68,3 +68,8 @@ export function lineBreakNear(text: string, offset: number): string {
   const next = text.indexOf('\n', offset);
   return text[(next < 0 ? text.lastIndexOf('\n') : next) - 1] === '\r' ? '\r\n' : '\n';
 }
+
+/** Such a file may still end in one LF, which some tools add. */
+export function hasBareReturnLineEnds(text: string): boolean {
+  return /\r(?!\n)/.test(text) && !/\n./s.test(text);
+}

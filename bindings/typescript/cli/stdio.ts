@@ -1,0 +1,59 @@
+// The language server as a process: its streams, and how it ends.
+
+import { Console } from 'node:console';
+import { AbstractMessageReader, createConnection, Disposable } from 'vscode-languageserver/node';
+import { StreamMessageWriter, type DataCallback, type Message } from 'vscode-languageserver/node';
+import type { Carbon } from '../node.js';
+import { serve } from '../server/server.js';
+import { Frames } from './frames.js';
+
+const EXIT = { jsonrpc: '2.0', method: 'exit' };
+
+class Output extends StreamMessageWriter {
+  /** Settles when all that was sent so far is written. */
+  written: Promise<void> = Promise.resolve();
+
+  override write(message: Message): Promise<void> {
+    // A client that has gone cannot be told so. The end of its input ends the server.
+    return (this.written = super.write(message).catch(() => undefined));
+  }
+}
+
+class Input extends AbstractMessageReader {
+  constructor(readonly output: Output) {
+    super();
+  }
+
+  listen(deliver: DataCallback): Disposable {
+    const frames = new Frames({
+      take: (message) => {
+        try {
+          deliver(message);
+        } catch (error) {
+          // Such as a `$/cancelRequest` with no parameters.
+          this.fireError(error);
+        }
+      },
+      refuse: (answer) => void this.output.write(answer),
+    });
+    process.stdin.on('data', (chunk: Buffer) => frames.add(chunk));
+    // As a message, it waits its turn behind those that are not yet answered.
+    for (const event of ['end', 'error']) process.stdin.on(event, () => deliver(EXIT));
+    return Disposable.create(() => process.stdin.destroy());
+  }
+}
+
+export async function serveStandardStreams(loadCarbon: () => Promise<Carbon>): Promise<void> {
+  // Whatever a library prints must stay out of the protocol.
+  globalThis.console = new Console(process.stderr);
+  // Loaded first, so that `initialize` is answered before the next message is read.
+  const carbon = await loadCarbon();
+  const output = new Output(process.stdout);
+  const connection = createConnection(new Input(output), output);
+  const session = serve(connection, () => Promise.resolve(carbon));
+  // The library's own handler would exit before the last answers are written.
+  connection.onNotification(EXIT.method, async () => {
+    await output.written;
+    process.exit(session.exitCode);
+  });
+}

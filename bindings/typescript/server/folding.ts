@@ -1,0 +1,69 @@
+// Whole lines fold, which suits every client. The line of a closer stays in view.
+
+import { FoldingRangeKind, type FoldingRange } from 'vscode-languageserver';
+import type { Node } from '../api.js';
+import { skipBlanks } from '../text/lines.js';
+import type { OpenFile } from './open-file.js';
+import type { Positions } from './positions.js';
+
+const CLOSERS: Record<string, string | undefined> = { '{': '}', '(': ')', '[': ']' };
+
+/** Neighbours of these types on lines in a row fold as one. */
+const RUNS: Record<string, FoldingRangeKind | undefined> = {
+  comment: FoldingRangeKind.Comment,
+  import_declaration: FoldingRangeKind.Imports,
+};
+
+function* bracketFolds(node: Node, positions: Positions): Generator<FoldingRange> {
+  const fold = (open: Node, close: Node): FoldingRange => ({
+    startLine: positions.lineAt(open.start),
+    // A closer that is missing has no line to keep.
+    endLine:
+      positions.lineAt(close.isMissing ? close.start - 1 : close.start) - (close.isMissing ? 0 : 1),
+  });
+  if (node.type === 'block_string_literal') yield fold(node.fields.open, node.fields.close);
+  const openers: Node[] = [];
+  for (const child of node.children) {
+    const opener = openers.at(-1);
+    if (CLOSERS[child.type]) openers.push(child);
+    else if (opener && CLOSERS[opener.type] === child.type)
+      yield fold(openers.pop() ?? opener, child);
+  }
+}
+
+function runFolds(node: Node, positions: Positions): FoldingRange[] {
+  const runs: FoldingRange[] = [];
+  for (const { type, start, end } of node.children) {
+    const kind = RUNS[type];
+    if (!kind) continue;
+    const [startLine, endLine] = [positions.lineAt(start), positions.lineAt(end)];
+    if (
+      skipBlanks(
+        positions.text,
+        positions.startOf(startLine) || Number(positions.text[0] === '\ufeff'),
+      ) < start
+    )
+      continue;
+    const last = runs.at(-1);
+    if (last?.kind === kind && last.endLine + 1 === startLine) last.endLine = endLine;
+    else runs.push({ startLine, endLine, kind });
+  }
+  return runs;
+}
+
+/** Past `most`, the innermost are left out. */
+export function foldingRanges({ document, positions }: OpenFile, most: number): FoldingRange[] {
+  // A line has one fold, that of the outermost node. The walk goes level by level.
+  const byStartLine = new Map<number, FoldingRange>();
+  const pending: Node[] = [document.root];
+  for (const node of pending) {
+    for (const fold of [...bracketFolds(node, positions), ...runFolds(node, positions)]) {
+      const isNew = fold.endLine > fold.startLine && !byStartLine.has(fold.startLine);
+      if (isNew && byStartLine.size < most) byStartLine.set(fold.startLine, fold);
+    }
+    for (const child of node.children) {
+      if (child.end > positions.endOf(positions.lineAt(child.start))) pending.push(child);
+    }
+  }
+  return [...byStartLine.values()].sort((a, b) => a.startLine - b.startLine);
+}

@@ -1,0 +1,95 @@
+// The value of the literal under the pointer.
+
+import { MarkupKind, type Hover, type MarkupContent } from 'vscode-languageserver';
+import { decode, describeValue, type Dialect, type Node, type Part, type Value } from '../api.js';
+import { codeOf, printable, shorten } from '../text/printable.js';
+import type { Client } from './client.js';
+import type { OpenFile } from './open-file.js';
+
+const LONGEST_SHOWN = 10_000;
+/** Printing a number in decimal takes more than linear time. */
+const LONGEST_NUMBER = 1000;
+
+interface Shown {
+  /** Our own words. */
+  caption: string;
+  /** The user's. */
+  text: string;
+}
+
+function count(total: number, noun: string): string {
+  return `${total.toLocaleString('en')} ${noun}${total === 1 ? '' : 's'}`;
+}
+
+function partAsText(part: Part): string {
+  if (part.kind === 'text') return part.text;
+  return part.kind === 'bytes' ? `‹${describeValue(part)}›` : describeValue(part);
+}
+
+function showString(value: Value): Shown | undefined {
+  switch (value.kind) {
+    case 'text': {
+      const size = count(new TextEncoder().encode(value.text).length, 'byte');
+      const ending = value.text.endsWith('\n') ? ', ending in a line break' : '';
+      return { caption: `A string of ${size}${ending}`, text: value.text };
+    }
+    case 'bytes':
+      return {
+        caption: `A string of ${count(value.bytes.length, 'byte')} that is not UTF-8`,
+        text: describeValue(value),
+      };
+    case 'parts': {
+      const total = value.parts.filter(({ kind }) => kind === 'interpolation').length;
+      return {
+        caption: `A string with ${count(total, 'interpolation')}`,
+        text: value.parts.map(partAsText).join(''),
+      };
+    }
+    case 'error':
+      // Its diagnostic is shown in the same place.
+      return undefined;
+  }
+}
+
+function showInteger({ text }: Node): Shown | undefined {
+  const digits = text.replaceAll('_', '');
+  const isKnown = /^(0x[\da-fA-F]+|0b[01]+|0o[0-7]+|\d+)$/.test(digits);
+  if (!isKnown || digits.length > LONGEST_NUMBER) return undefined;
+  const decimal = BigInt(digits).toString();
+  return decimal === text ? undefined : { caption: 'An integer', text: decimal };
+}
+
+function literalAround(inner: Node, dialect: Dialect): [Node, Shown | undefined] | undefined {
+  for (let node: Node | undefined = inner; node; node = node.parent) {
+    switch (node.type) {
+      case 'integer_literal':
+        return [node, showInteger(node)];
+      case 'string_literal':
+      case 'block_string_literal':
+        return [node, showString(decode(node, { dialect }))];
+      case 'character_literal': {
+        const value = decode(node, { dialect });
+        if (value.kind !== 'text') return undefined;
+        return [node, { caption: `The character U+${codeOf(value.text)}`, text: value.text }];
+      }
+    }
+  }
+  return undefined;
+}
+
+function markup({ caption, text }: Shown, client: Client): MarkupContent {
+  const body = printable(shorten(text, LONGEST_SHOWN)).replace(/\n$/, '');
+  if (text === '') return { kind: MarkupKind.PlainText, value: caption };
+  if (!client.prefersMarkdown) return { kind: MarkupKind.PlainText, value: `${caption}:\n${body}` };
+  // Clients that show Markdown turn even plain text's addresses into links. Nothing in a code block
+  // is live, and no line of the value can end a fence that is longer than all its runs of backticks.
+  const longest = Math.max(2, ...(body.match(/`+/g) ?? []).map(({ length }) => length));
+  const fence = '`'.repeat(longest + 1);
+  return { kind: MarkupKind.Markdown, value: `${caption}:\n${fence}text\n${body}\n${fence}` };
+}
+
+export function hover(file: OpenFile, offset: number, client: Client): Hover | null {
+  const [literal, shown] = literalAround(file.document.nodeAt(offset), file.settings.dialect) ?? [];
+  if (!literal || !shown) return null;
+  return { contents: markup(shown, client), range: file.positions.rangeOf(literal) };
+}

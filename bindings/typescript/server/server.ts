@@ -1,0 +1,106 @@
+// The language server: which message goes to which feature. It runs in Node and in a worker.
+
+import { DidChangeConfigurationNotification, TextDocumentSyncKind } from 'vscode-languageserver';
+import type { Connection, ServerCapabilities } from 'vscode-languageserver';
+import type { Carbon } from '../api.js';
+import { actionCapabilities, serveActions } from './actions.js';
+import { describeClient, type Client } from './client.js';
+import { SERVER_NAME } from './diagnostics.js';
+import { foldingRanges } from './folding.js';
+import { hover } from './hover.js';
+import type { Change, OpenFile } from './open-file.js';
+import { asList, asPosition, asRange, asText, fieldOf, uriOf, versionOf } from './params.js';
+import { selectionRange } from './selection.js';
+import { Session } from './session.js';
+import { SECTION } from './settings.js';
+import { documentSymbols } from './symbols.js';
+import { LEGEND } from './token-types.js';
+import { semanticTokens } from './tokens.js';
+import { serveTyping } from './typing.js';
+import { Workspace } from './workspace.js';
+
+function capabilitiesFor(client: Client): ServerCapabilities {
+  return {
+    positionEncoding: client.encoding,
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+    semanticTokensProvider: { legend: LEGEND, full: true, range: true },
+    documentSymbolProvider: true,
+    foldingRangeProvider: true,
+    selectionRangeProvider: true,
+    hoverProvider: true,
+    ...actionCapabilities(client),
+  };
+}
+
+function asChange(value: unknown): Change {
+  const range = fieldOf(value, 'range') ?? undefined;
+  return {
+    range: range === undefined ? undefined : asRange(range, 'contentChanges.range'),
+    text: asText(fieldOf(value, 'text'), 'contentChanges.text'),
+  };
+}
+
+function serveWorkspace(session: Session): void {
+  session.onNotification('initialized', ({ client, connection }) => {
+    if (!client.registersSettings) return;
+    connection.client
+      .register(DidChangeConfigurationNotification.type, { section: SECTION })
+      .catch(() => connection.console.warn('The client will not tell of changes to the settings'));
+  });
+  session.onNotification('workspace/didChangeConfiguration', (workspace, params) =>
+    workspace.changeSettings(fieldOf(params, 'settings')),
+  );
+  session.onNotification('textDocument/didOpen', (workspace, params) => {
+    const text = asText(fieldOf(fieldOf(params, 'textDocument'), 'text'), 'textDocument.text');
+    workspace.open(uriOf(params), versionOf(params), text);
+  });
+  session.onNotification('textDocument/didChange', (workspace, params) => {
+    const changes = asList(fieldOf(params, 'contentChanges'), 'contentChanges').map(asChange);
+    workspace.change(uriOf(params), versionOf(params), changes);
+  });
+  session.onNotification('textDocument/didClose', (workspace, params) =>
+    workspace.close(uriOf(params)),
+  );
+}
+
+function serveViews(session: Session): void {
+  const offsetIn = (file: OpenFile, position: unknown): number =>
+    file.positions.offsetAt(asPosition(position, 'position'));
+
+  session.onFileRequest('textDocument/semanticTokens/full', (file) => semanticTokens(file));
+  session.onFileRequest('textDocument/semanticTokens/range', (file, params) =>
+    semanticTokens(file, file.positions.offsetsOf(asRange(fieldOf(params, 'range'), 'range'))),
+  );
+  session.onFileRequest('textDocument/documentSymbol', (file, _, { client }) =>
+    documentSymbols(file, client),
+  );
+  session.onFileRequest('textDocument/foldingRange', (file, _, { client }) =>
+    foldingRanges(file, client.mostFolds),
+  );
+  session.onFileRequest('textDocument/selectionRange', (file, params) =>
+    asList(fieldOf(params, 'positions'), 'positions').map((position) =>
+      selectionRange(file, offsetIn(file, position)),
+    ),
+  );
+  session.onFileRequest('textDocument/hover', (file, params, { client }) =>
+    hover(file, offsetIn(file, fieldOf(params, 'position')), client),
+  );
+}
+
+/** Listens at once, as a worker would lose the messages that came while the parser loaded. */
+export function serve(connection: Connection, loadCarbon: () => Promise<Carbon>): Session {
+  const session = new Session(connection);
+  connection.onInitialize(async ({ capabilities, initializationOptions }) => {
+    const { client } = await session.start(async () => {
+      const client = describeClient(capabilities ?? {});
+      return new Workspace(connection, await loadCarbon(), client, initializationOptions);
+    });
+    return { capabilities: capabilitiesFor(client), serverInfo: { name: SERVER_NAME } };
+  });
+  serveWorkspace(session);
+  serveViews(session);
+  serveActions(session);
+  serveTyping(session);
+  connection.listen();
+  return session;
+}

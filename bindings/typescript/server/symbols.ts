@@ -1,0 +1,83 @@
+import { SymbolKind, type DocumentSymbol, type SymbolInformation } from 'vscode-languageserver';
+import type { OutlineItem } from '../api.js';
+import type { Client } from './client.js';
+import type { OpenFile } from './open-file.js';
+
+const KINDS: Record<OutlineItem['kind'], SymbolKind> = {
+  package: SymbolKind.Package,
+  namespace: SymbolKind.Namespace,
+  alias: SymbolKind.Constant,
+  function: SymbolKind.Function,
+  destructor: SymbolKind.Method,
+  class: SymbolKind.Class,
+  choice: SymbolKind.Enum,
+  alternative: SymbolKind.EnumMember,
+  interface: SymbolKind.Interface,
+  constraint: SymbolKind.Interface,
+  impl: SymbolKind.Class,
+  constant: SymbolKind.Constant,
+  variable: SymbolKind.Variable,
+};
+
+const MEMBER_KINDS: Partial<typeof KINDS> = {
+  function: SymbolKind.Method,
+  variable: SymbolKind.Field,
+};
+const HAVE_MEMBERS: OutlineItem['kind'][] = ['class', 'interface', 'constraint', 'impl'];
+
+/** Some clients read JSON only 128 levels deep, and a symbol takes two. Deeper ones become siblings. */
+const DEEPEST = 50;
+
+type Placed = [item: OutlineItem, parent: OutlineItem | undefined];
+
+function* everyItem(items: OutlineItem[], parent?: OutlineItem): Generator<Placed> {
+  const pending = items.map((item): Placed => [item, parent]).reverse();
+  for (let next; (next = pending.pop());) {
+    yield next;
+    for (const child of next[0].children.toReversed()) pending.push([child, next[0]]);
+  }
+}
+
+export function documentSymbols(
+  { uri, document, positions }: OpenFile,
+  client: Client,
+): DocumentSymbol[] | SymbolInformation[] {
+  function kindOf([{ kind }, parent]: Placed): SymbolKind {
+    const isMember = parent && HAVE_MEMBERS.includes(parent.kind);
+    const best = (isMember ? MEMBER_KINDS[kind] : undefined) ?? KINDS[kind];
+    return client.knowsSymbolKind(best) ? best : SymbolKind.Constant;
+  }
+
+  // The protocol forbids a blank name, which a declaration has while it is typed.
+  const nameOf = ({ name, kind }: OutlineItem): string => name.trim() || `(${kind})`;
+
+  function nest(
+    items: OutlineItem[],
+    parent: OutlineItem | undefined,
+    depth: number,
+  ): DocumentSymbol[] {
+    const isDeepest = depth === DEEPEST;
+    const placed = isDeepest
+      ? [...everyItem(items, parent)]
+      : items.map((item): Placed => [item, parent]);
+    return placed.map(([item, owner]) => {
+      const impliedName = owner ? `${owner.qualifiedName}.${item.name}` : item.name;
+      return {
+        name: nameOf(item),
+        detail: item.qualifiedName === impliedName ? undefined : item.qualifiedName,
+        kind: kindOf([item, owner]),
+        range: positions.rangeOf(item),
+        selectionRange: positions.rangeOf(item.nameRange),
+        children: isDeepest ? [] : nest(item.children, item, depth + 1),
+      };
+    });
+  }
+
+  if (client.nestsSymbols) return nest(document.outline(), undefined, 1);
+  return Array.from(everyItem(document.outline()), ([item, parent]) => ({
+    name: nameOf(item),
+    kind: kindOf([item, parent]),
+    location: { uri, range: positions.rangeOf(item) },
+    containerName: item.qualifiedName.slice(0, -item.name.length - 1) || undefined,
+  }));
+}
