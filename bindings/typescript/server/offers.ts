@@ -47,13 +47,23 @@ function quickFixes(file: OpenFile, { range, diagnosticRanges }: Wish): Offer[] 
     );
 }
 
+function refactorings(file: OpenFile, { range }: Wish): Offer[] {
+  return file.document
+    .refactorings(range.start, { dialect: file.settings.dialect })
+    .map(({ kind, title, edits }) => ({
+      title,
+      kind: `${CodeActionKind.RefactorRewrite}.${kind}`,
+      edits,
+    }));
+}
+
 function fixAll({ diagnostics }: OpenFile): Offer[] {
   const hasSafeFix = diagnostics.some(({ fixes }) => fixes?.some(({ safe }) => safe));
   return hasSafeFix ? [{ title: 'Apply all safe fixes', kind: FIX_ALL }] : [];
 }
 
 export function offersFor(file: OpenFile, wish: Wish): Offer[] {
-  return [...quickFixes(file, wish), ...fixAll(file)].filter(
+  return [...quickFixes(file, wish), ...refactorings(file, wish), ...fixAll(file)].filter(
     ({ kind }) => wish.kinds?.some((wanted) => covers(wanted, kind)) ?? true,
   );
 }

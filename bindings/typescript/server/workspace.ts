@@ -1,7 +1,11 @@
 // The open files: their text, their settings, and when their diagnostics are sent.
 
 import { LSPErrorCodes, MessageType, ResponseError } from 'vscode-languageserver';
-import { ShowMessageNotification, type Connection, type ShowMessageParams } from 'vscode-languageserver';
+import {
+  ShowMessageNotification,
+  type Connection,
+  type ShowMessageParams,
+} from 'vscode-languageserver';
 import type { Carbon } from '../api.js';
 import { hasBareReturnLineEnds } from '../text/lines.js';
 import type { Client } from './client.js';
@@ -83,7 +87,10 @@ export class Workspace {
   }
 
   #warn(message: string): void {
-    const params: ShowMessageParams = { type: MessageType.Warning, message: `${SERVER_NAME}: ${message}` };
+    const params: ShowMessageParams = {
+      type: MessageType.Warning,
+      message: `${SERVER_NAME}: ${message}`,
+    };
     this.connection.sendNotification(ShowMessageNotification.type, params).catch(ignore);
   }
 
