@@ -22,12 +22,13 @@ const PRIVATE = LAYERS.slice(0, -1)
 /**
  * @param {string[]} files
  * @param {string[]} parts Those that the files may not import.
+ * @param {string} steps A pattern for the way from the files to those parts.
  * @returns {import('eslint').Linter.Config}
  */
-function forbid(files, parts) {
+function forbid(files, parts, steps = '(\\.\\.?/)+') {
   const patterns = [
     {
-      regex: `^(\\.\\.?/)+(bindings/typescript/)?(${parts.join('|')})(/|\\.js$)`,
+      regex: `^${steps}(bindings/typescript/)?(${parts.join('|')})(/|\\.js$)`,
       message: 'docs/architecture.md says which part may import which.',
     },
   ];
@@ -53,7 +54,7 @@ const importRules = [
   forbid(['bindings/typescript/{document,carbon,api,node,browser}.ts'], ['cli', 'server']),
   forbid([...filesOf('cli'), 'playground/*.ts'], PRIVATE),
   // The server runs in Node and in workers alike, so it takes neither entry point.
-  forbid(filesOf('server'), [...PRIVATE, 'cli', 'node', 'browser']),
+  forbid(filesOf('server'), [...PRIVATE, 'cli', 'node', 'browser'], '\\.\\./'),
 ];
 
 export default defineConfig(

@@ -8,6 +8,8 @@ import { serve } from '../server/server.js';
 import { Frames } from './frames.js';
 
 const EXIT = { jsonrpc: '2.0', method: 'exit' };
+/** In milliseconds. */
+const LOOK_FOR_CLIENT = 2000;
 
 class Output extends StreamMessageWriter {
   /** Settles when all that was sent so far is written. */
@@ -43,6 +45,15 @@ class Input extends AbstractMessageReader {
   }
 }
 
+function isRunning(processId: number): boolean {
+  try {
+    // The signal 0 sends nothing.
+    return process.kill(processId, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
+
 export async function serveStandardStreams(loadCarbon: () => Promise<Carbon>): Promise<void> {
   // Whatever a library prints must stay out of the protocol.
   globalThis.console = new Console(process.stderr);
@@ -50,7 +61,15 @@ export async function serveStandardStreams(loadCarbon: () => Promise<Carbon>): P
   const carbon = await loadCarbon();
   const output = new Output(process.stdout);
   const connection = createConnection(new Input(output), output);
-  const session = serve(connection, () => Promise.resolve(carbon));
+  const session = serve(
+    connection,
+    () => Promise.resolve(carbon),
+    (clientId) => {
+      // A client outside the server's container has a number that means nothing here.
+      if (!isRunning(clientId)) return;
+      setInterval(() => isRunning(clientId) || process.exit(session.exitCode), LOOK_FOR_CLIENT);
+    },
+  );
   // The library's own handler would exit before the last answers are written.
   connection.onNotification(EXIT.method, async () => {
     await output.written;

@@ -1,6 +1,7 @@
 // What the client can take. Whatever it does not declare, it lacks.
 
 import { SymbolKind, type ClientCapabilities } from 'vscode-languageserver';
+import { asList, requireParam } from './params.js';
 import { ENCODINGS, type Encoding } from './positions.js';
 
 export interface Client {
@@ -18,9 +19,11 @@ export interface Client {
   prefersMarkdown: boolean;
 }
 
-export function describeClient({ general, workspace, textDocument }: ClientCapabilities): Client {
+export function describeClient(capabilities: unknown): Client {
+  requireParam(typeof capabilities === 'object' && !!capabilities, 'capabilities', 'an object');
+  const { general, workspace, textDocument } = capabilities as ClientCapabilities;
   const { codeAction, documentSymbol, foldingRange, hover } = textDocument ?? {};
-  const offered = general?.positionEncodings ?? [];
+  const offered = asList(general?.positionEncodings ?? [], 'general.positionEncodings');
   return {
     // The client lists them as it prefers them.
     encoding: offered.flatMap((name) => ENCODINGS.filter((known) => known === name))[0] ?? 'utf-16',
@@ -30,11 +33,11 @@ export function describeClient({ general, workspace, textDocument }: ClientCapab
     takesPreferred: codeAction?.isPreferredSupport === true,
     resolvesEdits:
       codeAction?.dataSupport === true &&
-      codeAction.resolveSupport?.properties.includes('edit') === true,
+      codeAction.resolveSupport?.properties?.includes('edit') === true,
     appliesEdits: workspace?.applyEdit === true,
     takesVersionedEdits: workspace?.workspaceEdit?.documentChanges === true,
     nestsSymbols: documentSymbol?.hierarchicalDocumentSymbolSupport === true,
-    // A client with a list promises to bear unknown kinds. One without knows only the oldest.
+    // Every client knows the kinds of the protocol's first version.
     knowsSymbolKind: (kind) =>
       kind <= SymbolKind.Array || documentSymbol?.symbolKind?.valueSet?.includes(kind) === true,
     mostFolds: foldingRange?.rangeLimit ?? Infinity,

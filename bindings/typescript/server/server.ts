@@ -1,7 +1,7 @@
 // The language server: which message goes to which feature. It runs in Node and in a worker.
 
 import { DidChangeConfigurationNotification, TextDocumentSyncKind } from 'vscode-languageserver';
-import type { Connection, ServerCapabilities } from 'vscode-languageserver';
+import type { Connection, InitializeResult, ServerCapabilities } from 'vscode-languageserver';
 import type { Carbon } from '../api.js';
 import { actionCapabilities, serveActions } from './actions.js';
 import { describeClient, type Client } from './client.js';
@@ -87,14 +87,29 @@ function serveViews(session: Session): void {
   );
 }
 
-/** Listens at once, as a worker would lose the messages that came while the parser loaded. */
-export function serve(connection: Connection, loadCarbon: () => Promise<Carbon>): Session {
+/**
+ * Listens at once, as a worker would lose the messages that came while the parser loaded. `follow` is
+ * told the client's process, which the server should not outlive.
+ */
+export function serve(
+  connection: Connection,
+  loadCarbon: () => Promise<Carbon>,
+  follow?: (processId: number) => void,
+): Session {
   const session = new Session(connection);
-  connection.onInitialize(async ({ capabilities, initializationOptions }) => {
+  // In place of the library's handler, which fails on bad parameters without naming them.
+  connection.onRequest('initialize', async (params: unknown): Promise<InitializeResult> => {
     const { client } = await session.start(async () => {
-      const client = describeClient(capabilities ?? {});
-      return new Workspace(connection, await loadCarbon(), client, initializationOptions);
+      const client = describeClient(fieldOf(params, 'capabilities'));
+      return new Workspace(
+        connection,
+        await loadCarbon(),
+        client,
+        fieldOf(params, 'initializationOptions'),
+      );
     });
+    const processId = fieldOf(params, 'processId');
+    if (typeof processId === 'number') follow?.(processId);
     return { capabilities: capabilitiesFor(client), serverInfo: { name: SERVER_NAME } };
   });
   serveWorkspace(session);
