@@ -49,6 +49,7 @@ describe('indentation', () => {
     ['an item', 'Call(a, b,\n|', 5],
     ['an item before its auto-closed bracket', 'Call(a,\n|)', 5],
     ['an item after wide characters', 'F("😀", (a,\n|', 8],
+    ['a field before its auto-closed brace', 'x = {.a = b or\n|}', 4],
     ['the first item', 'Call(\n|', 4],
     ['the closer of a list of lines', 'Call(\n    a,\n    |);', 0],
     ['the closer of a choice', 'choice C {\n  A,\n  |}', 0],

@@ -40,7 +40,7 @@ export class CodeIndenter {
   /** After `F(a,⏎` with auto-closed brackets, the `)` is where the next item will be typed. */
   #awaitsItem(opener: Token, previous: Token): boolean {
     if (this.tokens.endsLine(opener)) return false;
-    return opener.text !== '{' || previous.text === ',';
+    return opener.text !== '{' || previous.text === ',' || this.#text[opener.start + 1] === '.';
   }
 
   #blanksBefore({ start }: Token): string {
