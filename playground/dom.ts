@@ -15,3 +15,9 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   created.append(...children);
   return created;
 }
+
+export function button(className: string, label: string, onClick: () => void): HTMLButtonElement {
+  const created = element('button', className, label);
+  created.addEventListener('click', onClick);
+  return created;
+}

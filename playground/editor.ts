@@ -1,8 +1,20 @@
 // CodeMirror, with the typed layer's highlights and diagnostics drawn on it.
 
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  isolateHistory,
+  undoDepth,
+} from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
-import { StateEffect, StateField, type ChangeSet } from '@codemirror/state';
+import {
+  StateEffect,
+  StateField,
+  Transaction,
+  type ChangeSet,
+  type Extension,
+} from '@codemirror/state';
 import {
   Decoration,
   drawSelection,
@@ -18,11 +30,14 @@ import {
   type Highlight,
   type Range,
 } from '../bindings/typescript/browser.js';
+import type { OffersOf } from './offers.js';
 
 interface Listener {
   edited(edits: Edit[]): void;
   moved(offset: number): void;
 }
+
+const ONE_UNDO_STEP = isolateHistory.of('full');
 
 const setMarks = StateEffect.define<DecorationSet>();
 
@@ -39,6 +54,11 @@ const theme = EditorView.theme({
   '.cm-cursor': { borderLeftColor: 'var(--text)' },
   '.cm-selectionBackground': { background: 'var(--chosen) !important' },
   '.cm-gutters, .cm-tooltip': { background: 'var(--panel)', color: 'var(--faint)', border: '0' },
+  '.cm-tooltip': {
+    maxWidth: 'min(40rem, 90vw)',
+    color: 'var(--text)',
+    border: '1px solid var(--line)',
+  },
 });
 
 /** Each edit's range is in the text that the edits before it have made. */
@@ -53,7 +73,7 @@ function editsOf(changes: ChangeSet): Edit[] {
 export class Editor {
   readonly #view: EditorView;
 
-  constructor(parent: HTMLElement, listener: Listener) {
+  constructor(parent: HTMLElement, listener: Listener, typing: Extension) {
     const listen = EditorView.updateListener.of(({ docChanged, selectionSet, changes, state }) => {
       if (docChanged) listener.edited(editsOf(changes));
       else if (selectionSet) listener.moved(state.selection.main.from);
@@ -69,6 +89,7 @@ export class Editor {
         lineNumbers(),
         drawSelection(),
         history(),
+        typing,
         keys,
         marks,
         theme,
@@ -83,9 +104,44 @@ export class Editor {
     return this.#view.state.selection.main.from;
   }
 
+  get text(): string {
+    return this.#view.state.doc.toString();
+  }
+
   replaceText(insert: string): void {
-    const changes = { from: 0, to: this.#view.state.doc.length, insert };
-    this.#view.dispatch({ changes, selection: { anchor: 0 }, scrollIntoView: true });
+    const { state } = this.#view;
+    const isFirst = state.doc.length === 0 && undoDepth(state) === 0;
+    this.#view.dispatch({
+      changes: { from: 0, to: state.doc.length, insert },
+      selection: { anchor: 0 },
+      annotations: isFirst ? Transaction.addToHistory.of(false) : ONE_UNDO_STEP,
+      scrollIntoView: true,
+    });
+  }
+
+  /** Replaces the text with a new version of itself. The cursor keeps its line number. */
+  rewrite(text: string): void {
+    const { state } = this.#view;
+    const insert = state.toText(text);
+    const line = insert.line(Math.min(state.doc.lineAt(this.cursor).number, insert.lines));
+    this.#view.dispatch({
+      changes: { from: 0, to: state.doc.length, insert },
+      selection: { anchor: line.from },
+      annotations: ONE_UNDO_STEP,
+      scrollIntoView: true,
+    });
+    this.focus();
+  }
+
+  /** Makes sorted edits at once, unless the text is no longer the one that they were made for. */
+  apply(edits: readonly Edit[], madeFor: string): void {
+    if (madeFor !== this.text) return;
+    const changes = this.#view.state.changes(
+      edits.map(({ start, end, text }) => ({ from: start, to: end, insert: text })),
+    );
+    const selection = { anchor: changes.mapPos(edits[0].end, 1) };
+    this.#view.dispatch({ changes, selection, annotations: ONE_UNDO_STEP, scrollIntoView: true });
+    this.focus();
   }
 
   select({ start, end }: Range): void {
@@ -96,15 +152,20 @@ export class Editor {
     this.#view.focus();
   }
 
-  draw(highlights: Highlight[], diagnostics: Diagnostic[]): void {
+  draw(highlights: Highlight[], diagnostics: Diagnostic[], offersOf: OffersOf): void {
     const ranges = highlights.map(({ start, end, capture }) =>
       Decoration.mark({ class: classesOf(capture) }).range(start, end),
     );
-    const notes = diagnostics.map(({ start, end, severity, message }) => ({
-      from: start,
-      to: end,
-      severity,
-      message,
+    const notes = diagnostics.map((found) => ({
+      from: found.start,
+      to: found.end,
+      severity: found.severity,
+      message: found.message,
+      actions: offersOf(found).map(({ label, className, accept }) => ({
+        name: label,
+        markClass: className,
+        apply: accept,
+      })),
     }));
     this.#view.dispatch(setDiagnostics(this.#view.state, notes), {
       effects: setMarks.of(Decoration.set(ranges, true)),

@@ -9,7 +9,8 @@ import {
   type StringEntry,
 } from '../bindings/typescript/browser.js';
 import { printableJson, shorten } from '../bindings/typescript/text/printable.js';
-import { element } from './dom.js';
+import { button, element } from './dom.js';
+import type { Offer, OffersOf } from './offers.js';
 
 const MOST_ENTRIES = 200;
 
@@ -18,6 +19,7 @@ interface Entry {
   tag: string;
   tagClass?: string;
   text: string;
+  offers?: Offer[];
 }
 
 export class Lists {
@@ -26,12 +28,13 @@ export class Lists {
     readonly select: (range: Range) => void,
   ) {}
 
-  showDiagnostics(list: HTMLElement, diagnostics: Diagnostic[]): void {
+  showDiagnostics(list: HTMLElement, diagnostics: Diagnostic[], offersOf: OffersOf): void {
     this.#fill(list, diagnostics, 'No errors or warnings', (found) => ({
       range: found,
       tag: found.severity,
       tagClass: `is-${found.severity}`,
       text: found.message,
+      offers: offersOf(found),
     }));
   }
 
@@ -70,11 +73,18 @@ export class Lists {
       list.append(element('li', '', `and ${items.length - MOST_ENTRIES} more`));
   }
 
-  #row({ range, tag, tagClass = 'faint', text }: Entry): HTMLElement {
+  #row({ range, tag, tagClass = 'faint', text, offers = [] }: Entry): HTMLElement {
     const { line, column } = this.source.positionAt(range.start);
     const place = element('span', 'faint', `${line}:${column} `);
-    const button = element('button', '', place, element('span', tagClass, tag && `${tag} `), text);
-    button.addEventListener('click', () => this.select(range));
-    return element('li', '', button);
+    const entry = element(
+      'button',
+      'entry',
+      place,
+      element('span', tagClass, tag && `${tag} `),
+      text,
+    );
+    entry.addEventListener('click', () => this.select(range));
+    const fixes = offers.map(({ className, label, accept }) => button(className, label, accept));
+    return element('li', '', entry, ...fixes);
   }
 }

@@ -1,41 +1,42 @@
 /// <reference types="vite/client" />
 
-import { load, stylesheet, type Carbon, type Dialect } from '../bindings/typescript/browser.js';
-import old from '../examples/carbon-2022.carbon?raw';
-import strings from '../examples/strings.carbon?raw';
-import tour from '../examples/tour.carbon?raw';
-import unclosed from '../examples/unclosed.carbon?raw';
+import { load, stylesheet, type Carbon } from '../bindings/typescript/browser.js';
 import { byId, element } from './dom.js';
 import { Editor } from './editor.js';
 import { Lists } from './lists.js';
+import { hasSafeFix, modernise } from './modernise.js';
+import { Notice } from './notice.js';
+import { offersOf, type OffersOf } from './offers.js';
+import { Sources } from './sources.js';
 import { TreeView } from './tree-view.js';
-
-const EXAMPLES: Record<string, string> = {
-  'A tour': tour,
-  Strings: strings,
-  'An unclosed block string': unclosed,
-  'The syntax of 2022': old,
-};
+import { typing } from './typing.js';
 
 const status = byId('status', HTMLElement);
-const example = byId('example', HTMLSelectElement);
-const dialect = byId('dialect', HTMLSelectElement);
+const notice = new Notice(byId('notice', HTMLElement));
+const moderniseButton = byId('modernise', HTMLButtonElement);
+const linkButton = byId('link', HTMLButtonElement);
 const query = byId('query', HTMLTextAreaElement);
 
 function start(carbon: Carbon): void {
   const source = carbon.parse('');
   let isDrawDue = false;
 
-  const editor = new Editor(byId('editor', HTMLElement), {
-    edited(edits) {
-      const startedAt = performance.now();
-      source.edit(edits);
-      status.textContent = `Parsed in ${(performance.now() - startedAt).toFixed(1)} ms`;
-      if (!isDrawDue) requestAnimationFrame(draw);
-      isDrawDue = true;
+  const editor = new Editor(
+    byId('editor', HTMLElement),
+    {
+      edited(edits) {
+        const startedAt = performance.now();
+        source.edit(edits);
+        status.textContent = `Parsed in ${(performance.now() - startedAt).toFixed(1)} ms`;
+        sources.noteEdit();
+        if (!isDrawDue) requestAnimationFrame(draw);
+        isDrawDue = true;
+      },
+      moved: (offset) => tree.follow(offset),
     },
-    moved: (offset) => tree.follow(offset),
-  });
+    typing(source),
+  );
+  const sources = new Sources(editor, notice);
   const tree = new TreeView(byId('tree', HTMLElement), (range) => editor.select(range));
   const lists = new Lists(source, (range) => {
     editor.select(range);
@@ -46,21 +47,28 @@ function start(carbon: Carbon): void {
 
   function draw(): void {
     isDrawDue = false;
-    const options = { dialect: dialect.value as Dialect };
+    const options = { dialect: sources.dialect };
     const diagnostics = source.check(options);
-    editor.draw(source.highlight(), diagnostics);
+    const checked = source.text;
+    const offers: OffersOf = (found) =>
+      offersOf(found, ({ edits }) => editor.apply(edits, checked));
+    moderniseButton.disabled = !diagnostics.some(hasSafeFix);
+    editor.draw(source.highlight(), diagnostics, offers);
     tree.show(source.root, editor.cursor);
-    lists.showDiagnostics(byId('diagnostics', HTMLElement), diagnostics);
+    lists.showDiagnostics(byId('diagnostics', HTMLElement), diagnostics, offers);
     lists.showStrings(byId('strings', HTMLElement), source.strings(options));
     drawCaptures();
   }
 
-  const showExample = (): void => editor.replaceText(EXAMPLES[example.value]);
-  example.append(...Object.keys(EXAMPLES).map((name) => new Option(name)));
-  example.addEventListener('change', showExample);
-  dialect.addEventListener('change', draw);
+  moderniseButton.addEventListener('click', () =>
+    modernise(carbon, editor, sources.dialect, notice),
+  );
+  linkButton.addEventListener('click', () => void sources.copyLink());
+  linkButton.disabled = false;
+  byId('dialect', HTMLSelectElement).addEventListener('change', draw);
   query.addEventListener('input', drawCaptures);
-  showExample();
+  sources.start();
+  draw();
 }
 
 document.head.append(element('style', '', stylesheet()));
