@@ -3,6 +3,7 @@
 import {
   describeValue,
   QueryError,
+  TimeoutError,
   type Diagnostic,
   type Document,
   type Range,
@@ -13,6 +14,8 @@ import { button, element } from './dom.js';
 import type { Offer, OffersOf } from './offers.js';
 
 const MOST_ENTRIES = 200;
+/** In milliseconds. The query engine takes quadratic time over a long run of unclosed brackets. */
+const QUERY_TIMEOUT = 1000;
 
 interface Entry {
   range: Range;
@@ -49,14 +52,15 @@ export class Lists {
 
   showCaptures(list: HTMLElement, query: string): void {
     try {
-      const captures = this.source.query(query).flatMap((match) => match.captures);
+      const matches = this.source.query(query, { timeout: QUERY_TIMEOUT });
+      const captures = matches.flatMap((match) => match.captures);
       this.#fill(list, captures, 'No captures', ({ name, node }) => ({
         range: node,
         tag: `@${name}`,
         text: printableJson(shorten(node.text, 60)),
       }));
     } catch (error) {
-      if (!(error instanceof QueryError)) throw error;
+      if (!(error instanceof QueryError || error instanceof TimeoutError)) throw error;
       list.replaceChildren(element('li', 'is-error', error.message));
     }
   }

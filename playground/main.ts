@@ -3,13 +3,13 @@
 import { load, stylesheet, type Carbon } from '../bindings/typescript/browser.js';
 import { byId, element } from './dom.js';
 import { Editor } from './editor.js';
+import { typing } from './input.js';
 import { Lists } from './lists.js';
 import { hasSafeFix, modernise } from './modernise.js';
 import { Notice } from './notice.js';
 import { offersOf, type OffersOf } from './offers.js';
 import { Sources } from './sources.js';
 import { TreeView } from './tree-view.js';
-import { typing } from './typing.js';
 
 const status = byId('status', HTMLElement);
 const notice = new Notice(byId('notice', HTMLElement));
@@ -32,7 +32,10 @@ function start(carbon: Carbon): void {
         if (!isDrawDue) requestAnimationFrame(draw);
         isDrawDue = true;
       },
-      moved: (offset) => tree.follow(offset),
+      moved(offset) {
+        // Until the next drawing, the rows are those of an earlier text.
+        if (!isDrawDue) tree.follow(offset);
+      },
     },
     typing(source),
   );

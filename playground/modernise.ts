@@ -10,13 +10,18 @@ const MOST_LISTED = 5;
 interface Outcome {
   text: string;
   cured: number;
-  remaining: number;
+  /** How many of the remaining diagnostics have no fix that can be applied. */
+  unfixable: number;
   /** The messages of the diagnostics whose every fix is unsafe. */
   unsafe: string[];
 }
 
 export function hasSafeFix({ fixes = [] }: Diagnostic): boolean {
   return fixes.some(({ safe }) => safe);
+}
+
+function isGuess(found: Diagnostic): boolean {
+  return found.fixes !== undefined && !hasSafeFix(found);
 }
 
 function count(total: number, one: string, many: string): string {
@@ -27,13 +32,13 @@ function fix(carbon: Carbon, text: string, dialect: Dialect, unsafe: boolean): O
   const copy = carbon.parse(text);
   try {
     // Taken first: `Type` is reported only while the header has `api`, which a safe fix removes.
-    const guesses = copy.check({ dialect }).filter((found) => found.fixes && !hasSafeFix(found));
+    const guesses = copy.check({ dialect }).filter(isGuess);
     const cured = copy.fix({ dialect, unsafe });
     const starts = new Set(cured.map(({ start }) => start));
     return {
       text: copy.text,
       cured: cured.length,
-      remaining: copy.check({ dialect }).length,
+      unfixable: copy.check({ dialect }).filter((found) => !isGuess(found)).length,
       unsafe: guesses.filter(({ start }) => !starts.has(start)).map(({ message }) => message),
     };
   } finally {
@@ -41,9 +46,13 @@ function fix(carbon: Carbon, text: string, dialect: Dialect, unsafe: boolean): O
   }
 }
 
-function summary({ cured, remaining }: Outcome): string {
-  const left = remaining > 0 ? count(remaining, 'diagnostic is', 'diagnostics are') : 'Nothing is';
-  return `Applied ${count(cured, 'fix', 'fixes')}. ${left} still reported.`;
+function summary({ cured, unfixable, unsafe }: Outcome): string {
+  const left = [
+    unfixable > 0 && `${count(unfixable, 'diagnostic has', 'diagnostics have')} no fix.`,
+    unsafe.length > 0 &&
+      `Left ${count(unsafe.length, 'place', 'places')} where a fix could change the meaning.`,
+  ];
+  return [`Applied ${count(cured, 'fix', 'fixes')}.`, ...left.filter(Boolean)].join(' ');
 }
 
 function list(messages: string[]): HTMLElement {
@@ -53,7 +62,7 @@ function list(messages: string[]): HTMLElement {
   return element('ul', '', ...lines.map((line) => element('li', '', line)));
 }
 
-/** The notice must be cleared at the next edit, as its button starts again from today's text. */
+/** The notice must be cleared at the next edit, as its button starts again from the text as it was. */
 export function modernise(carbon: Carbon, editor: Editor, dialect: Dialect, notice: Notice): void {
   const original = editor.text;
   const safe = fix(carbon, original, dialect, false);
@@ -65,7 +74,5 @@ export function modernise(carbon: Carbon, editor: Editor, dialect: Dialect, noti
     editor.rewrite(all.text);
     notice.say(summary(all));
   });
-  const places = count(safe.unsafe.length, 'place', 'places');
-  const left = ` Left as written, since a fix could change the meaning: ${places}. `;
-  notice.say(summary(safe), left, applyAll, list(safe.unsafe));
+  notice.say(summary(safe), ' ', applyAll, list(safe.unsafe));
 }

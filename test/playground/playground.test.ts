@@ -164,12 +164,13 @@ describe('fixes', () => {
     await page.selectOption('#example', 'The syntax of 2022');
     await page.click('#modernise');
     await sourceText().toContain('fn Reset(ref self)');
-    await eventually('#notice').toMatch(/^Applied 8 fixes\..* 2 places\./);
+    await eventually('#notice').toMatch(/^Applied 8 fixes\. Left 2 places /);
     await eventually('#notice li').toMatch(/^`destructor` is retired.*\n`Type` is retired.*$/);
     await expect.poll(() => page.isDisabled('#modernise')).toBe(true);
     await screenshot('playground-modernised');
     await page.click('#notice button');
     await sourceText().toContain('[T: type]');
+    await eventually('#notice').toBe('Applied 10 fixes.');
     await page.keyboard.press('Control+Z');
     await eventually('#notice').toBe('');
     await page.keyboard.press('Control+Z');
@@ -289,6 +290,15 @@ describe('links', () => {
     await follow(fragment());
     await eventually('#notice .is-error').toContain(reason);
     await sourceText().toBe('Mine();');
+  });
+
+  test('the query gives up on a text that takes it too long', async () => {
+    await page.evaluate(() => {
+      let now = 0;
+      performance.now = () => (now += 2000);
+    });
+    await follow(linkTo('{'.repeat(1000)));
+    await eventually('#captures .is-error').toBe('The query took more than 1000 ms');
   });
 
   test('a text that is too long gets no link', async () => {
