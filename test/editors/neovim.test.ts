@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { inProject, readProjectFile, run } from '../../scripts/project.js';
+import { readProjectFile } from '../../scripts/project.js';
 import type { Release } from './debian.js';
 import { typeInNeovim } from './keyboard.js';
 import { showInTmux } from './screen.js';
-import { cppParser, stepsUnder, User } from './setup.js';
+import { giveNeovimCpp, setUpOldNeovim, stepsUnder, User } from './setup.js';
 import { keysOf } from './typing.js';
 
 const SAMPLE = 'test/editors/sample.carbon';
@@ -30,15 +30,7 @@ const reindent = (user: User, file: string, before = '') =>
 
 const SETUPS: Record<string, [Release, (user: User) => unknown]> = {
   'as a plugin': ['testing', (user) => user.shell(stepsUnder('Neovim'))],
-  'of Debian 13, on the ABI 14 build': [
-    'trixie',
-    (user) => {
-      user.shell(stepsUnder('Neovim'));
-      run('npm', ['run', 'build:abi14']);
-      user.copy(inProject('build/abi14'), 'tree-sitter-carbon/build/abi14');
-      user.shell(stepsUnder('Neovim 0.10'));
-    },
-  ],
+  'of Debian 13, on the ABI 14 build': ['trixie', setUpOldNeovim],
   'with nvim-treesitter': [
     'testing',
     (user) => {
@@ -53,8 +45,7 @@ describe.each(Object.entries(SETUPS))('Neovim %s', (name, [release, setUp]) => {
   beforeAll(() => {
     user = new User(release, `neovim-${name.length}`);
     setUp(user);
-    user.copy(cppParser().library, '.config/nvim/parser/cpp.so');
-    user.copy(cppParser().highlights, '.config/nvim/queries/cpp/highlights.scm');
+    giveNeovimCpp(user);
   });
 
   test('shows each kind of token in the colour of its group', () => {

@@ -19,7 +19,7 @@ function foregroundAfter(codes: string, current: string): string {
   return current;
 }
 
-function parseScreen(ansi: string): Screen {
+export function parseScreen(ansi: string): Screen {
   let text = '';
   let color = 'default';
   const colors: string[] = [];

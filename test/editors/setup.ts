@@ -5,12 +5,26 @@ import { join } from 'node:path';
 import { CACHE, inProject, readProjectFile, run } from '../../scripts/project.js';
 import { Debian, type Release } from './debian.js';
 
-/** The first block of `language` under a heading of docs/editors.md. */
-export function stepsUnder(heading: string, language = 'sh'): string {
+/** A block of `language` under a heading of docs/editors.md: the first, or the one at `index`. */
+export function stepsUnder(heading: string, language = 'sh', index = 0): string {
   const [, section] = readProjectFile('docs/editors.md').split(new RegExp(`^#+ ${heading}$`, 'm'));
-  const steps = new RegExp(`^\`{3}${language}\n([^]*?)^\`{3}`, 'm').exec(section)?.[1];
+  const blocks = section.matchAll(new RegExp(`^\`{3}${language}\n([^]*?)^\`{3}`, 'gm'));
+  const steps = [...blocks].at(index)?.[1];
   if (!steps) throw new Error(`No steps stand under "${heading}"`);
   return steps;
+}
+
+/** Follows the steps for Neovim 0.10. The root has no npm, so the parser is built outside it. */
+export function setUpOldNeovim(user: User): void {
+  user.shell(stepsUnder('Neovim'));
+  run('npm', ['run', 'build:abi14']);
+  user.copy(inProject('build/abi14'), 'tree-sitter-carbon/build/abi14');
+  user.shell(stepsUnder('Neovim 0.10'));
+}
+
+export function giveNeovimCpp(user: User): void {
+  user.copy(cppParser().library, '.config/nvim/parser/cpp.so');
+  user.copy(cppParser().highlights, '.config/nvim/queries/cpp/highlights.scm');
 }
 
 /** `--batch` alone would skip the user's configuration. */
