@@ -1,12 +1,13 @@
 // Reports the braces of bodies that the parser found, by their indentation, to be missing or extra.
 
+import { isString } from '../../strings/delimiters.js';
 import { insert, replace, unsafeFix } from '../../text/fix.js';
 import type { Edit } from '../../text/edits.js';
 import { span } from '../../text/range.js';
 import { lineBreakNear, skipBlanks, type Lines } from '../../text/lines.js';
 import { walk, type Node } from '../../tree/nodes.js';
 import type { Tree } from '../../tree/tree.js';
-import { damagedSections, isBody, isString, tokensOf } from './sections.js';
+import { damagedSections, isBody, tokensOf } from './sections.js';
 import { diagnostic } from '../../text/diagnostic.js';
 import type { Repair } from './repair.js';
 import { removeToken } from './token-fixes.js';

@@ -1,10 +1,10 @@
 // Names the fault in a phrase by finding the smallest change that makes it parse.
 
+import { isString } from '../../strings/delimiters.js';
 import { insert, unsafeFix, type Fix } from '../../text/fix.js';
 import { span } from '../../text/range.js';
 import type { Node } from '../../tree/nodes.js';
 import { shorten } from '../../text/printable.js';
-import { isString } from './sections.js';
 import { diagnostic, type Code, type Diagnostic } from '../../text/diagnostic.js';
 import type { Phrase } from './phrases.js';
 import { insertToken, removeToken, replaceToken } from './token-fixes.js';

@@ -1,5 +1,6 @@
 // One diagnostic for each phrase that does not parse.
 
+import { isString } from '../../strings/delimiters.js';
 import { replace, unsafeFix } from '../../text/fix.js';
 import { type Range, span } from '../../text/range.js';
 import { NO_DEADLINE } from '../../tree/deadline.js';
@@ -7,7 +8,7 @@ import type { Node } from '../../tree/nodes.js';
 import { codeOf } from '../../text/printable.js';
 import type { Tree } from '../../tree/tree.js';
 import { describeFault, findCure, type Patient } from './cures.js';
-import { damagedSections, firstFault, isString } from './sections.js';
+import { damagedSections, firstFault } from './sections.js';
 import { diagnostic, type Diagnostic } from '../../text/diagnostic.js';
 import { damagedPhrases, isItem, type Phrase } from './phrases.js';
 

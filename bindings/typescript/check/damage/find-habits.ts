@@ -1,9 +1,10 @@
 // Searches the damaged parts of a file for the habits in habits.ts.
 
+import { isString } from '../../strings/delimiters.js';
 import { firstEndingAfter, overlaps, byPosition, span } from '../../text/range.js';
 import { nodeAt, type Node } from '../../tree/nodes.js';
 import type { Tree } from '../../tree/tree.js';
-import { damagedSections, isString } from './sections.js';
+import { damagedSections } from './sections.js';
 import { HABITS, matchAt } from './habits.js';
 import { withRepairs, type Repair } from './repair.js';
 

@@ -1,5 +1,6 @@
 // The fixes for the habits in habits.ts that take more than a word.
 
+import { draftLine, fewestHashes, spell } from '../../strings/spelling.js';
 import { insert, remove, replace, safeFix, unsafeFix, type Fix } from '../../text/fix.js';
 import { skipBlanks, skipBlanksBack } from '../../text/lines.js';
 import type { Range } from '../../text/range.js';
@@ -13,14 +14,9 @@ function textBefore(source: string, offset: number): string {
 
 /** Writes `value` as a literal in which a backslash means itself. */
 export function rawStringFix(range: Range, value: string): Fix {
-  let hashes = /["\\]/.test(value) ? '#' : '';
-  for (const [run] of value.matchAll(/(?<=["\\])#+/g)) {
-    if (run.length >= hashes.length) hashes = `${run}#`;
-  }
+  const draft = draftLine([value]);
   // `#"""` would open a block.
-  const text = value.startsWith('"')
-    ? `"${value.replace(/["\\]/g, '\\$&')}"`
-    : `${hashes}"${value}"${hashes}`;
+  const text = spell(draft, value.startsWith('"') ? 0 : fewestHashes(draft));
   return unsafeFix(text.startsWith('#') ? 'Write `#"…"#`' : 'Write `"…"`', replace(range, text));
 }
 

@@ -4,8 +4,7 @@
 import { type Range, span } from '../../text/range.js';
 import type { Node } from '../../tree/nodes.js';
 import { shorten } from '../../text/printable.js';
-import { extraHashes, MAX_HASHES, runLength } from '../../strings/delimiters.js';
-import { isString } from './sections.js';
+import { isString, extraHashes, MAX_HASHES, runLength } from '../../strings/delimiters.js';
 import { diagnostic, type Code } from '../../text/diagnostic.js';
 import { remove, replace as edit, unsafeFix, type Fix } from '../../text/fix.js';
 import {

@@ -1,10 +1,11 @@
 // Cuts damaged code into phrases: what the writer meant as one declaration or statement each.
 // It goes by tokens and lines, as the tree may have paired the braces wrongly.
 
+import { isString } from '../../strings/delimiters.js';
 import { span } from '../../text/range.js';
 import type { Lines } from '../../text/lines.js';
 import { TreeNode, typed, walk, type Node } from '../../tree/nodes.js';
-import { isBody, isOnLaterLine, isString, tokensOf } from './sections.js';
+import { isBody, isOnLaterLine, tokensOf } from './sections.js';
 
 export type Scope = 'declarations' | 'cases' | undefined;
 

@@ -1,5 +1,6 @@
 // Finds the parts of a file that the parser could not read.
 
+import { isString } from '../../strings/delimiters.js';
 import { skipBlanksBack, type Lines } from '../../text/lines.js';
 import { hasManyMembers } from '../../tree/parts.js';
 import { readShallowly, walk, type Node } from '../../tree/nodes.js';
@@ -63,10 +64,6 @@ export function* damagedSections(tree: Tree): Generator<Node[], void> {
     yield section;
   }
   if (length <= MOST_KEPT) keptSections.set(tree, kept);
-}
-
-export function isString(node: Node): node is Node<'string_literal' | 'block_string_literal'> {
-  return node.type === 'string_literal' || node.type === 'block_string_literal';
 }
 
 export function isBody({ type }: Node): boolean {

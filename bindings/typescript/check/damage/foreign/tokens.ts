@@ -1,10 +1,10 @@
 // Reads damaged code as tokens, brackets and statements. Its tree is only a guess, and a poor one
 // where the code is in another language, so nothing but literals and comments is taken from that.
 
+import { isString } from '../../../strings/delimiters.js';
 import { RESERVED_WORDS } from '../../../generated/words.js';
 import type { Range } from '../../../text/range.js';
 import { walk, type Node } from '../../../tree/nodes.js';
-import { isString } from '../sections.js';
 
 /** What a pair of brackets holds. */
 export type Scope = 'file' | 'members' | 'block' | 'cases' | 'parameters' | 'list';
