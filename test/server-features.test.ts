@@ -186,7 +186,9 @@ describe('semantic tokens', () => {
   test.each(['utf-16', 'utf-8'])('in %s stay on one line, and do not overlap', async (encoding) => {
     const other = await another({ general: { positionEncodings: [encoding] } });
     await other.open(TEXT);
-    expect((await tokensOf(other, TEXT)).join(', ')).toBe(
+    const tokens = await tokensOf(other, TEXT);
+    expect(tokens).toContain('; operator.punctuation');
+    expect(tokens.filter((token) => !token.endsWith('punctuation')).join(', ')).toBe(
       'class keyword, A type, fn keyword, destroy method.destructor, self variable.defaultLibrary, ' +
         "let keyword, a variable, str type.defaultLibrary, = operator, #''' string, 😀 string, " +
         '\\#n string.escape, \\#( operator.interpolation, F function, x variable, ' +

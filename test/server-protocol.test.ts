@@ -206,7 +206,7 @@ describe('bad messages', () => {
     expect(await server.view('foldingRange')).toHaveLength(depth);
     const [selection] = await server.view('selectionRange', { positions: [at(depth, 0)] });
     expect(JSON.stringify(selection).split('parent').length).toBeLessThan(128);
-    expect((await server.view('semanticTokens/full')).data).toHaveLength(5 * 5);
+    expect((await server.view('semanticTokens/full')).data).toHaveLength(5 * (7 + 2 * depth));
   });
 });
 

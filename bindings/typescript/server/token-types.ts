@@ -6,14 +6,14 @@ import type { Capture } from '../api.js';
 type Token = [type: string, ...modifiers: string[]];
 
 /** A capture with no token also cuts a hole in the one around it, as code does in a string. */
-const TOKENS: Record<Capture, Token | undefined> = {
-  boolean: ['keyword'],
+export const TOKENS: Record<Capture, Token | undefined> = {
+  boolean: ['keyword', 'constant'],
   character: ['string'],
   comment: ['comment'],
   constant: ['variable', 'readonly'],
   constructor: ['enumMember'],
   embedded: undefined,
-  error: undefined,
+  error: ['string', 'invalid'],
   function: ['function', 'declaration'],
   'function.call': ['function'],
   'function.destructor': ['method', 'destructor'],
@@ -22,8 +22,8 @@ const TOKENS: Record<Capture, Token | undefined> = {
   keyword: ['keyword'],
   'keyword.conditional': ['keyword', 'controlFlow'],
   'keyword.function': ['keyword'],
-  'keyword.import': ['keyword'],
-  'keyword.modifier': ['modifier'],
+  'keyword.import': ['keyword', 'controlFlow'],
+  'keyword.modifier': ['keyword', 'modifier'],
   'keyword.operator': ['keyword'],
   'keyword.repeat': ['keyword', 'controlFlow'],
   'keyword.return': ['keyword', 'controlFlow'],
@@ -33,14 +33,15 @@ const TOKENS: Record<Capture, Token | undefined> = {
   number: ['number'],
   'number.float': ['number'],
   operator: ['operator'],
-  'punctuation.bracket': undefined,
-  'punctuation.delimiter': undefined,
+  // VS Code would otherwise leave them a string's colour after an unclosed block in column 0.
+  'punctuation.bracket': ['operator', 'punctuation'],
+  'punctuation.delimiter': ['operator', 'punctuation'],
   'punctuation.special': ['operator', 'interpolation'],
   string: ['string'],
   'string.delimiter': ['string'],
   'string.escape': ['string', 'escape'],
   'string.indentation': undefined,
-  'string.special': ['string'],
+  'string.special': ['string', 'fileType'],
   type: ['type'],
   'type.builtin': ['type', 'defaultLibrary'],
   variable: ['variable'],
