@@ -1,7 +1,13 @@
 import { defineConfig } from 'vitest/config';
 
 // Each suite but `unit` needs programs that npm does not install; docs/development.md lists them.
-const SLOW_SUITES = ['playground', 'editors', 'languages', 'install'];
+const SLOW_SUITES = {
+  playground: 'test/playground',
+  editors: 'test/editors',
+  languages: 'test/languages',
+  install: 'test/install',
+  vscode: 'editors/vscode/test',
+};
 
 export default defineConfig({
   test: {
@@ -14,10 +20,10 @@ export default defineConfig({
           maxWorkers: '100%',
         },
       },
-      ...SLOW_SUITES.map((name) => ({
+      ...Object.entries(SLOW_SUITES).map(([name, folder]) => ({
         test: {
           name,
-          include: [`test/${name}/*.test.ts`],
+          include: [`${folder}/*.test.ts`],
           testTimeout: 600_000,
           hookTimeout: 1_800_000,
           fileParallelism: false,

@@ -1,0 +1,101 @@
+// The TextMate rules for string literals. docs/strings.md has their syntax.
+
+import { PLAIN_CODE } from './scopes.js';
+import { scoped, type Rule } from './textmate-rule.js';
+
+const { raw } = String;
+
+export const BLOCK_TEXT_SCOPE = 'string.quoted.block.carbon';
+export const INTERPOLATION_SCOPE = `${PLAIN_CODE}.line.carbon`;
+
+/**
+ * A closer repeats any number of `#` by a back-reference, but TextMate has none for the rules inside
+ * a literal. So escapes have rules up to this many `#`, and past it only the server colours them.
+ */
+const MOST_HASHES_WITH_ESCAPES = 3;
+
+interface Rawness {
+  /** Matches the `#` of an opener. */
+  hashes: string;
+  escapes: Rule[];
+}
+
+/**
+ * It ends with its line at the latest, so that a lost `)` does no harm to the lines below. In
+ * `F("\(a");` it does not start, as the only `)` comes after a quote that has no partner.
+ */
+function interpolation(mark: string): Rule {
+  const delimiter = { 0: scoped('punctuation.special') };
+  return {
+    begin: raw`${mark}\((?=[^"]*\)|.*\).*")`,
+    end: raw`\)|$`,
+    beginCaptures: delimiter,
+    endCaptures: delimiter,
+    contentName: INTERPOLATION_SCOPE,
+    patterns: [{ include: '#argument' }],
+  };
+}
+
+function rawnessOf(count: number): Rawness {
+  if (count > MOST_HASHES_WITH_ESCAPES) return { hashes: `#{${count},}`, escapes: [] };
+  const hashes = '#'.repeat(count);
+  const mark = raw`\\${hashes}`;
+  const escape = scoped('string.escape', { match: raw`${mark}(?:u\{\h*\}|x\h{2}|.|$)` });
+  return { hashes, escapes: [interpolation(mark), escape] };
+}
+
+/** Where no rule takes the escapes, the quote of `\####"####` must still not close the literal. */
+function closerOf(quotes: string, { escapes }: Rawness): string {
+  return raw`${escapes.length > 0 ? '' : raw`(?<!\\\1)`}${quotes}\1`;
+}
+
+function oneLine(rawness: Rawness): Rule {
+  return scoped('string', {
+    begin: `(?<!#)(${rawness.hashes})"`,
+    end: `${closerOf('"', rawness)}|$`,
+    patterns: rawness.escapes,
+  });
+}
+
+/**
+ * TextMate cannot look for a closer on later lines, so a block also ends as an unclosed one does in
+ * docs/recovery.md: at `'';`, or before a line that is left of all its text and reads like code.
+ */
+function block(quote: string, rawness: Rawness, statementWords: string[]): Rule {
+  const quotes = quote.repeat(3);
+  const anyCloser = quotes + rawness.hashes;
+  const damagedCloser = raw`^[ \t]*${quote}${quote}#*(?=;\s*$)`;
+  // `}`, `// Next`, `Go();` and `var a: i32,` read like code; `Dear crew,` does not.
+  const code = raw`[ \t]*+(?:\}|//|.*[;{(]\s*$|(?:${statementWords.join('|')})\b.*(?:[},=]|'''\S*)\s*$)`;
+  // Lasts while the lines keep the indentation of its first. Text in column 0 keeps it for good.
+  const text: Rule = {
+    begin: raw`^([ \t]*+)(?=\S)(?!${anyCloser})`,
+    end: raw`^(?!\1)(?=[ \t]*\S)|(?=${anyCloser}|${damagedCloser})`,
+    patterns: rawness.escapes,
+  };
+  // `begin` takes its line break, so `\G` holds at the start of a line unless `text` ended there.
+  const afterText = raw`^(?!\G)(?=${code})`;
+  const braceBeforeText = raw`\G(?=[ \t]*\}\s*$)`;
+  const comment = quote === "'" ? raw`(//\s.*)?` : '';
+  return scoped('string', {
+    begin: raw`(?<!#)(${rawness.hashes})${quotes}([^#"${quote}\n]*?)${comment}$\n?`,
+    end: [closerOf(quotes, rawness), damagedCloser, afterText, braceBeforeText].join('|'),
+    beginCaptures: { 2: scoped('string.special'), 3: scoped('comment') },
+    contentName: BLOCK_TEXT_SCOPE,
+    patterns: [text, ...rawness.escapes],
+  });
+}
+
+export function stringRules(statementWords: string[]): Rule[] {
+  const rawnesses = Array.from({ length: MOST_HASHES_WITH_ESCAPES + 2 }, (_, n) => rawnessOf(n));
+  // If a valid block was ended too early, its `''';` must not open another.
+  const strayCloser = scoped('string', { match: raw`^[ \t]*(?:'''|""")#*(?=\s*[;,)\]}])` });
+  return [
+    strayCloser,
+    ...rawnesses.flatMap((rawness) => [
+      block("'", rawness, statementWords),
+      block('"', rawness, statementWords),
+      oneLine(rawness),
+    ]),
+  ];
+}

@@ -1,0 +1,28 @@
+// What the desktop and the web share: everything but how the server starts.
+
+import type { ExtensionContext } from 'vscode';
+import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
+import { indentInsertions } from './indenter.js';
+import { shadeMargins } from './margins.js';
+import { DISPLAY_NAME, LANGUAGE, SECTION } from './names.js';
+
+type CreateClient = (
+  id: string,
+  name: string,
+  options: LanguageClientOptions,
+) => BaseLanguageClient;
+
+let client: BaseLanguageClient | undefined;
+
+export async function activateWith(context: ExtensionContext, create: CreateClient): Promise<void> {
+  client = create(SECTION, DISPLAY_NAME, {
+    // No scheme, so that untitled files and virtual workspaces are served too.
+    documentSelector: [{ language: LANGUAGE }],
+  });
+  context.subscriptions.push(indentInsertions(client), shadeMargins(client));
+  await client.start();
+}
+
+export async function deactivate(): Promise<void> {
+  if (client?.isRunning()) await client.stop();
+}
