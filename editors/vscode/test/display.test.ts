@@ -97,8 +97,7 @@ describe('a file', () => {
     const { x, y } = await workbench.find('xff');
     await workbench.page.mouse.click(x, y);
     await workbench.run('Notifications: Clear All Notifications');
-    await workbench.press('Control+.');
-    await workbench.page.locator('.action-widget .focused', { hasText: '0xFF' }).waitFor();
+    await workbench.openActions('Control+.', '0xFF');
     await workbench.screenshot('quick-fix');
     await workbench.press('Enter');
     await eventually(() => workbench.text()).toContain('(0xFF)');
@@ -134,10 +133,16 @@ describe('while typing', () => {
 
   test('a refactoring rewrites a literal', async () => {
     await workbench.show(String.raw`let a: str = "|\\d\\d";`);
-    await workbench.run('Refactor...');
-    await workbench.page.locator('.action-widget .focused', { hasText: 'raw' }).waitFor();
+    await workbench.openActions('Control+Shift+R', 'raw');
     await workbench.press('Enter');
     await eventually(() => workbench.text()).toContain('#"\\d\\d"#');
+  });
+
+  test('saving applies the safe fixes, with the setting from the README', async () => {
+    await workbench.show('let a: i32 = 0xff;\nlet b: i32 = 0xee;');
+    await eventually(squiggles).toEqual(['1:0xff', '2:0xee']);
+    await workbench.press('Control+S');
+    await eventually(() => workbench.text()).toBe('let a: i32 = 0xFF;\nlet b: i32 = 0xEE;');
   });
 
   test('a setting hides a warning', async () => {

@@ -26,6 +26,8 @@ const SETTINGS = {
   'editor.quickSuggestions': { other: false },
   'editor.renderWhitespace': 'none',
   'editor.lightbulb.enabled': 'off',
+  'files.autoSave': 'off',
+  '[carbon]': { 'editor.codeActionsOnSave': { 'source.fixAll.carbon': 'explicit' } },
 };
 
 // The server's package brings a Playwright of its own, whose types differ from the project's.
@@ -88,6 +90,16 @@ export class Workbench {
   async run(command: string): Promise<void> {
     await this.press('F1');
     await this.pick(command, '>');
+  }
+
+  /** VS Code drops its request for a menu when diagnostics arrive meanwhile, so this may ask again. */
+  async openActions(key: string, firstTitle: string): Promise<void> {
+    const first = this.page.locator('.action-widget .focused', { hasText: firstTitle });
+    await eventually(async () => {
+      await this.press('Escape', key);
+      await first.waitFor({ timeout: PATIENCE / 10 });
+      return true;
+    }).toBe(true);
   }
 
   async open(file: string): Promise<void> {
