@@ -20,14 +20,14 @@ interface Rawness {
   escapes: Rule[];
 }
 
-/**
- * It ends with its line at the latest, so that a lost `)` does no harm to the lines below. In
- * `F("\(a");` it does not start, as the only `)` comes after a quote that has no partner.
- */
+/** It ends with its line at the latest, so that a lost `)` does no harm to the lines below. */
 function interpolation(mark: string): Rule {
+  // Not so in `F("\(a");`, where the only `)` comes after a quote that has no partner.
+  const closesOnItsLine = raw`(?:[^")]|"[^"]*")*+\)|.*\).*"`;
+  const opensBlock = raw`.*(?:'''|""")\w*$`;
   const delimiter = { 0: scoped('punctuation.special') };
   return {
-    begin: raw`${mark}\((?=[^"]*\)|.*\).*")`,
+    begin: raw`${mark}\((?=${closesOnItsLine}|${opensBlock})`,
     end: raw`\)|$`,
     beginCaptures: delimiter,
     endCaptures: delimiter,

@@ -59,6 +59,8 @@ test.each([
   ['a comment mark in a string', 'F("//", a);'],
   ['three quotes that open no block', 'F(#"""#, a);'],
   ['interpolations', 'F("a \\(G(")", #"\\#(b(""))"#)) c", d);'],
+  ['a block in an interpolation', inFunction(`  F("a\\(G('''\n    b)\n    ''')) c", d);`)],
+  ['a string in an interpolation of a block', `F('''\n  \\(G("'''"))\n  ''', a);`],
   ['an unclosed interpolation', inFunction('  F("a \\(b");')],
   ['an unclosed string', inFunction('  F("a);\n  Go();')],
   ['a comment after an opener', inFunction(`  F('''c++ // "a" #\n    b\n    ''', c);`)],
