@@ -370,7 +370,9 @@ describe('hover', () => {
       },
       range: between(0, 2, 0, 2 + literal.length),
     });
-    const { contents } = await hover(await another({}), literal);
+    const plain = await another({});
+    expect((await hover(plain, '"a"')).contents.value).toBe('A string of 1 byte: a');
+    const { contents } = await hover(plain, literal);
     expect(contents).toEqual({
       kind: 'plaintext',
       value: 'A string of 16 bytes:\n````\n![x](y) <b>',

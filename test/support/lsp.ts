@@ -74,6 +74,7 @@ export class Server {
   errorOutput = '';
   #output = Buffer.alloc(0);
   #wake = () => {};
+  #hasEnded = false;
   #lastId = 0;
   #versions = new Map();
 
@@ -82,7 +83,11 @@ export class Server {
     this.process = spawn(process.execPath, [...nodeArgs, main, 'lsp', ...args]);
     this.process.stdout.on('data', (chunk) => this.#read(chunk));
     this.process.stderr.on('data', (chunk) => (this.errorOutput += chunk));
-    this.exitCode = once(this.process, 'close').then(([code]) => code);
+    this.exitCode = once(this.process, 'close').then(([code]) => {
+      this.#hasEnded = true;
+      this.#wake();
+      return code;
+    });
   }
 
   #read(chunk) {
@@ -109,6 +114,7 @@ export class Server {
     for (;;) {
       const index = this.inbox.findIndex(isWanted);
       if (index >= 0) return this.inbox.splice(index, 1)[0];
+      if (this.#hasEnded) throw new Error(`The server has ended. ${this.errorOutput}`);
       await new Promise((resolve) => (this.#wake = resolve));
     }
   }

@@ -80,7 +80,11 @@ function literalAround(inner: Node, dialect: Dialect): [Node, Shown | undefined]
 function markup({ caption, text }: Shown, client: Client): MarkupContent {
   const body = printable(shorten(text, LONGEST_SHOWN)).replace(/\n$/, '');
   if (text === '') return { kind: MarkupKind.PlainText, value: caption };
-  if (!client.prefersMarkdown) return { kind: MarkupKind.PlainText, value: `${caption}:\n${body}` };
+  if (!client.prefersMarkdown) {
+    // Eglot's echo area shows only the first line.
+    const gap = body.includes('\n') ? '\n' : ' ';
+    return { kind: MarkupKind.PlainText, value: `${caption}:${gap}${body}` };
+  }
   // Clients that show Markdown turn even plain text's addresses into links. Nothing in a code block
   // is live, and no line of the value can end a fence that is longer than all its runs of backticks.
   const longest = Math.max(2, ...(body.match(/`+/g) ?? []).map(({ length }) => length));
