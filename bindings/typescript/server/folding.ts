@@ -2,7 +2,6 @@
 
 import { FoldingRangeKind, type FoldingRange } from 'vscode-languageserver';
 import type { Node } from '../api.js';
-import { skipBlanks } from '../text/lines.js';
 import type { OpenFile } from './open-file.js';
 import type { Positions } from './positions.js';
 
@@ -18,8 +17,9 @@ function* bracketFolds(node: Node, positions: Positions): Generator<FoldingRange
   const fold = (open: Node, close: Node): FoldingRange => ({
     startLine: positions.lineAt(open.start),
     // A closer that is missing has no line to keep.
-    endLine:
-      positions.lineAt(close.isMissing ? close.start - 1 : close.start) - (close.isMissing ? 0 : 1),
+    endLine: close.isMissing
+      ? positions.lineAt(close.start - 1)
+      : positions.lineAt(close.start) - 1,
   });
   if (node.type === 'block_string_literal') yield fold(node.fields.open, node.fields.close);
   const openers: Node[] = [];
@@ -37,13 +37,8 @@ function runFolds(node: Node, positions: Positions): FoldingRange[] {
     const kind = RUNS[type];
     if (!kind) continue;
     const [startLine, endLine] = [positions.lineAt(start), positions.lineAt(end)];
-    if (
-      skipBlanks(
-        positions.text,
-        positions.startOf(startLine) || Number(positions.text[0] === '\ufeff'),
-      ) < start
-    )
-      continue;
+    // A comment after code belongs to that code.
+    if (/\S/.test(positions.text.slice(positions.startOf(startLine), start))) continue;
     const last = runs.at(-1);
     if (last?.kind === kind && last.endLine + 1 === startLine) last.endLine = endLine;
     else runs.push({ startLine, endLine, kind });
