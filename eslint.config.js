@@ -73,5 +73,5 @@ export default defineConfig(
   importRules,
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   // The type checker knows the names of tree-sitter's DSL, and the tokens must name NUL.
-  { files: ['grammar.js'], rules: { 'no-undef': 'off', 'no-control-regex': 'off' } },
+  { files: ['**/grammar.js'], rules: { 'no-undef': 'off', 'no-control-regex': 'off' } },
 );

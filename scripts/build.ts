@@ -4,7 +4,8 @@ import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { compileAddon } from './addon.mjs';
 import { buildDist, LAST_DIST_FILE } from './build/dist.js';
-import { buildWasm, WASM_FILE } from './build/wasm.js';
+import { buildWasm } from './build/wasm.js';
+import { GRAMMARS, sourcesOf } from './grammars.js';
 import { filesUnder, inProject, ROOT } from './project.js';
 
 async function refresh(output: string, inputs: string[], build: () => unknown): Promise<void> {
@@ -25,13 +26,19 @@ function compileUnlessItLoads(name: string): void {
 
 const TARGETS: Record<string, () => Promise<void>> = {
   async native() {
-    const inputs = [...filesUnder('src'), 'bindings/node/binding.c', 'binding.gyp'];
+    const inputs = [...GRAMMARS.flatMap(sourcesOf), 'bindings/node/binding.c', 'binding.gyp'];
     await refresh('build/Release/tree_sitter_carbon_binding.node', inputs, () =>
       compileAddon(ROOT),
     );
     ['tree-sitter', 'tree-sitter-go'].forEach(compileUnlessItLoads);
   },
-  wasm: () => refresh(WASM_FILE, [...filesUnder('src'), 'scripts/build/wasm.ts'], buildWasm),
+  async wasm() {
+    for (const grammar of GRAMMARS) {
+      await refresh(grammar.wasm, [...sourcesOf(grammar), 'scripts/build/wasm.ts'], () =>
+        buildWasm(grammar),
+      );
+    }
+  },
   dist: () => refresh(LAST_DIST_FILE, filesUnder('bindings/typescript'), buildDist),
 };
 

@@ -3,33 +3,44 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { generateEditorQueries } from './generate/editor-queries.js';
+import type { Grammar } from './generate/grammar-words.js';
 import { generateHighlightRules } from './generate/highlight-patterns.js';
+import { withNestedPatterns } from './generate/nested-patterns.js';
 import { generateNodeTypesPage } from './generate/node-types-page.js';
 import { generateNodeTypes } from './generate/node-types.js';
-import { generateWordLists } from './generate/word-lists.js';
+import { generateWordLists, tokensHeader } from './generate/word-lists.js';
+import { CARBON, SWIFT, type GrammarFiles } from './grammars.js';
 import { filesUnder, inProject, readProjectFile, run } from './project.js';
 import { treeSitterBinary } from './tree-sitter-binary.js';
 
-function generateParser(): Record<string, string> {
-  const folder = 'build/generated';
-  run(treeSitterBinary(), ['generate', '--output', inProject(folder)]);
+function generateParser({ name, folder }: GrammarFiles): Record<string, string> {
+  const output = `build/generated/${name}`;
+  run(treeSitterBinary(), ['generate', '--output', inProject(output)], { cwd: inProject(folder) });
   return Object.fromEntries(
-    filesUnder(folder).map((path) => [path.replace(folder, 'src'), readProjectFile(path)]),
+    filesUnder(output).map((path) => [path.replace(output, `${folder}src`), readProjectFile(path)]),
   );
 }
 
 function generateAll(): Record<string, string> {
-  const parser = generateParser();
+  const parser = { ...generateParser(CARBON), ...generateParser(SWIFT) };
   const notice = '// Written by `npm run generate`. Do not edit.\n\n';
   return {
     ...parser,
     ...generateWordLists(parser['src/grammar.json']),
+    'swift/src/scanner/generated/tokens.h': tokensHeader(
+      JSON.parse(parser['swift/src/grammar.json']) as Grammar,
+    ),
     ...generateEditorQueries(),
     'docs/node-types.md': generateNodeTypesPage(parser['src/node-types.json']),
     'bindings/typescript/generated/node-types.ts':
-      notice + generateNodeTypes(parser['src/node-types.json']),
+      notice +
+      generateNodeTypes(parser['src/node-types.json'], parser['swift/src/node-types.json']),
     'bindings/typescript/generated/highlight-rules.ts':
-      notice + generateHighlightRules(readProjectFile('queries/highlights.scm')),
+      notice +
+      generateHighlightRules({
+        carbon: withNestedPatterns(readProjectFile('queries/highlights.scm')),
+        swift: readProjectFile('swift/queries/highlights.scm'),
+      }),
   };
 }
 

@@ -8,6 +8,7 @@
 #include "scanner/generated/tokens.h"
 #include "scanner/generated/words.h"
 #include "scanner/strings/machine.h"
+#include "scanner/carbon/literals.h"
 #include "scanner/carbon/lines.h"
 
 // At the first character of a token. `indent` is MID_LINE unless it starts its line.

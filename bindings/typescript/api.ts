@@ -22,6 +22,7 @@ export type { Position } from './text/lines.js';
 export type { Range } from './text/range.js';
 export { TimeoutError, type TimeOptions } from './tree/deadline.js';
 export { dump, dumpLines, labelOf, visitShown, type DumpOptions, type Visit } from './tree/dump.js';
+export { LANGUAGES, type Language } from './tree/language.js';
 export type { NamedType, Node, NodeJson, NodeOf, NodeType } from './tree/nodes.js';
 export { QueryError, type Match } from './tree/query.js';
 export type { Directive, RuntimeName } from './tree/runtime.js';

@@ -1,6 +1,7 @@
 import { check, createCheckMemo } from './check/check.js';
 import { withTriedFixes } from './check/damage/try-fixes.js';
 import { fixAll, type FixFilter } from './check/fix.js';
+import { checkSwift, listSwiftStrings } from './check/swift/check.js';
 import { listWithMisspelt } from './check/damage/misspelt-literals.js';
 import { highlight, highlightRange } from './highlight/highlight.js';
 import type { Highlight, HighlightOptions } from './highlight/highlight.js';
@@ -13,6 +14,7 @@ import { requireText, type Edit } from './text/edits.js';
 import type { Position } from './text/lines.js';
 import { requireOffset, requireRange, type Range } from './text/range.js';
 import { Deadline, type TimeOptions } from './tree/deadline.js';
+import type { Language } from './tree/language.js';
 import { Memo } from './tree/memo.js';
 import { nodeAt, type Node } from './tree/nodes.js';
 import { runQuery, type Match } from './tree/query.js';
@@ -49,6 +51,20 @@ export class Document {
   get #tree(): Tree {
     if (this.#current) return this.#current;
     throw new Error('This document has been freed');
+  }
+
+  get language(): Language {
+    return this.#tree.runtime.language;
+  }
+
+  /** Each language has the dialect of its name. */
+  #dialectOf({ dialect = this.language }: DialectOptions = {}): Dialect {
+    return dialectOf({ dialect });
+  }
+
+  #requireCarbon(feature: string): void {
+    if (this.language === 'carbon') return;
+    throw new Error(`There is no ${feature} for Swift: only its string literals are parsed`);
   }
 
   get text(): string {
@@ -95,10 +111,11 @@ export class Document {
 
   /** Errors and warnings, in source order. */
   check(options?: DialectOptions): Diagnostic[] {
-    return this.#check(this.#tree, dialectOf(options));
+    return this.#check(this.#tree, this.#dialectOf(options));
   }
 
   #check(tree: Tree, dialect: Dialect): Diagnostic[] {
+    if (this.language === 'swift') return checkSwift(tree, dialect);
     // A trial has only one section of the file, and would empty the memo.
     return withTriedFixes(tree, (checked, isTrial) =>
       check(checked, dialect, isTrial ? undefined : this.#memos?.check),
@@ -107,10 +124,11 @@ export class Document {
 
   /** Each outermost string or character literal, with its value. */
   strings(options?: DialectOptions): StringEntry[] {
-    return this.#stringsOf(this.#tree, dialectOf(options));
+    return this.#stringsOf(this.#tree, this.#dialectOf(options));
   }
 
   #stringsOf(tree: Tree, dialect: Dialect): StringEntry[] {
+    if (this.language === 'swift') return listSwiftStrings(tree, dialect);
     return listWithMisspelt(tree, (plain) => listStrings(plain, dialect, this.#memos?.strings));
   }
 
@@ -119,7 +137,7 @@ export class Document {
    * text as it was. It leaves out a fix that would add an error, or a safe one that would change a value.
    */
   fix(options?: FixOptions): Diagnostic[] {
-    const [old, dialect] = [this.#tree, dialectOf(options)];
+    const [old, dialect] = [this.#tree, this.#dialectOf(options)];
     const inspector = {
       check: (tree: Tree) => this.#check(tree, dialect),
       strings: (tree: Tree) => this.#stringsOf(tree, dialect),
@@ -133,10 +151,11 @@ export class Document {
   /** Other ways to write the innermost string literal that holds or touches `offset`. */
   refactorings(offset: number, options?: RefactoringOptions): Refactoring[] {
     requireOffset(offset, this.text);
-    return refactorings(this.root, offset, options);
+    return refactorings(this.root, offset, { ...options, dialect: this.#dialectOf(options) });
   }
 
   outline(): OutlineItem[] {
+    this.#requireCarbon('outline');
     return outline(this.#tree, this.#memos?.outline);
   }
 
@@ -146,6 +165,7 @@ export class Document {
    */
   indentation(offset: number, options?: TypingOptions): string | undefined {
     requireOffset(offset, this.text);
+    this.#requireCarbon('indentation');
     return indentation(this.#tree, offset, unitOf(options));
   }
 

@@ -1,10 +1,9 @@
-// Compiles the grammar to WASM with the Clang that npm ships, so that no toolchain is downloaded.
+// Compiles a grammar to WASM with the Clang that npm ships, so that no toolchain is downloaded.
 
 import { writeFileSync } from 'node:fs';
 import { commands, type Tree } from '@yowasp/clang';
-import { filesUnder, inProject, readProjectFile } from '../project.js';
-
-export const WASM_FILE = 'tree-sitter-carbon.wasm';
+import { sourcesOf, type GrammarFiles } from '../grammars.js';
+import { inProject, readProjectFile } from '../project.js';
 
 const FLAGS = [
   '-fPIC',
@@ -16,7 +15,6 @@ const FLAGS = [
   '-Wl,--no-entry',
   '-Wl,--allow-undefined',
   '-Wl,--strip-all',
-  '-Wl,--export=tree_sitter_carbon',
 ];
 
 function asTree(paths: string[]): Tree {
@@ -25,19 +23,22 @@ function asTree(paths: string[]): Tree {
     const folders = path.split('/');
     const name = folders.pop() ?? path;
     const folder = folders.reduce((parent, part) => (parent[part] ??= {}) as Tree, root);
-    folder[name] = readProjectFile(path);
+    // This Clang finds no path that has `..`, so such a one is made to start at the root.
+    folder[name] = readProjectFile(path).replace(/^#include "(\.\.\/)+/gm, '#include "');
   }
   return root;
 }
 
-export async function buildWasm(): Promise<void> {
+export async function buildWasm(grammar: GrammarFiles): Promise<void> {
+  const { name, folder, wasm } = grammar;
+  const sources = ['parser.c', 'scanner.c'].map((file) => `${folder}src/${file}`);
   // Loads the compiler, which otherwise reports its progress on standard output.
   await commands.clang(undefined, {}, { fetchProgress: () => undefined });
   const output = await commands.clang(
-    [...FLAGS, '-Isrc', 'src/parser.c', 'src/scanner.c', '-o', WASM_FILE],
-    asTree(filesUnder('src')),
+    [...FLAGS, `-Wl,--export=tree_sitter_${name}`, '-I.', ...sources, '-o', wasm],
+    asTree(sourcesOf(grammar)),
   );
-  const module = output?.[WASM_FILE];
+  const module = output?.[wasm];
   if (!(module instanceof Uint8Array)) throw new Error('Clang wrote no module');
-  writeFileSync(inProject(WASM_FILE), module);
+  writeFileSync(inProject(wasm), module);
 }

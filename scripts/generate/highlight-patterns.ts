@@ -3,7 +3,6 @@
 // with `_` only serves a predicate. The order of siblings is not checked, so give them fields.
 
 import type { Branch, Step } from '../../bindings/typescript/highlight/matcher.js';
-import { withNestedPatterns } from './nested-patterns.js';
 
 export interface HighlightRule {
   /** The captured node, then its parent, and so on. */
@@ -143,19 +142,27 @@ function branchesOf(rules: HighlightRule[]): Branch[] {
   return top;
 }
 
-export function generateHighlightRules(query: string): string {
-  const rules = parsePatterns(withNestedPatterns(query)).flatMap((pattern) => pattern.rules);
-  const captures = [...new Set(rules.map(({ capture }) => JSON.stringify(capture)))].sort();
+/** Takes each language's query. */
+export function generateHighlightRules(queries: Record<string, string>): string {
+  const languages = Object.entries(queries).map(([name, query]) => ({
+    name,
+    rules: parsePatterns(query).flatMap((pattern) => pattern.rules),
+  }));
+  const captures = languages.flatMap(({ rules }) =>
+    rules.map(({ capture }) => JSON.stringify(capture)),
+  );
+  const tables = languages.map(({ name, rules }) => {
+    const lines = branchesOf(rules).map((branch) => `  ${JSON.stringify(branch)},\n`);
+    return `${name}: [\n${lines.join('')}],\n`;
+  });
   return `import type { Branch } from '../highlight/matcher.js';
+import type { Language } from '../tree/language.js';
 
-export const CAPTURES = [${captures.join(', ')}] as const;
+export const CAPTURES = [${[...new Set(captures)].sort().join(', ')}] as const;
 
 export type Capture = (typeof CAPTURES)[number];
 
-export const HIGHLIGHT_RULES: Branch<Capture>[] = [
-${branchesOf(rules)
-  .map((branch) => `  ${JSON.stringify(branch)},`)
-  .join('\n')}
-];
+export const HIGHLIGHT_RULES: Record<Language, Branch<Capture>[]> = {
+${tables.join('')}};
 `;
 }

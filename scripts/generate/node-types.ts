@@ -21,8 +21,11 @@ const quoted = (text: string): string => JSON.stringify(text);
 export const names = (kinds: Kind[] = []): string[] => kinds.map(({ type }) => type);
 const union = (members: string[]): string => members.join(' | ');
 
-export function generateNodeTypes(nodeTypesJson: string): string {
-  const all = JSON.parse(nodeTypesJson) as NodeInfo[];
+/** A type that both grammars have is described as Carbon's, which allows all that Swift's does. */
+export function generateNodeTypes(carbonJson: string, swiftJson: string): string {
+  const carbon = JSON.parse(carbonJson) as NodeInfo[];
+  const isNew = ({ type }: NodeInfo): boolean => !names(carbon).includes(type);
+  const all = carbon.concat((JSON.parse(swiftJson) as NodeInfo[]).filter(isNew));
   const supertypes = all.filter(({ subtypes }) => subtypes);
   const named = all.filter(({ named, subtypes }) => named && !subtypes);
   const tokens = all.filter(({ named }) => !named);

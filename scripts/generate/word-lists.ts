@@ -14,8 +14,20 @@ function enumeration(name: string, values: readonly string[]): string {
   return `typedef enum {\n${values.map((value) => `  ${value},\n`).join('')}} ${name};\n`;
 }
 
-function tokensHeader({ externals }: Grammar): string {
-  const names = externals.map(({ name, value }) => name?.replace(/^_/, '') ?? `${value}_keyword`);
+const SYMBOL_NAMES: Record<string, string | undefined> = {
+  '(': 'open_parenthesis',
+  ')': 'close_parenthesis',
+  '[': 'open_bracket',
+  ']': 'close_bracket',
+  '{': 'open_brace',
+  '}': 'close_brace',
+  ',': 'comma',
+};
+
+export function tokensHeader({ externals }: Grammar): string {
+  const names = externals.map(
+    ({ name, value = '' }) => name?.replace(/^_/, '') ?? SYMBOL_NAMES[value] ?? `${value}_keyword`,
+  );
   return header(
     'TOKENS',
     enumeration(

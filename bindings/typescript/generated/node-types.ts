@@ -131,6 +131,13 @@ export interface FieldsByType {
   string_close: object;
   type_literal: object;
   wildcard: object;
+  braces: { close?: Node<")" | "]" | "}">; open: Node<"{"> };
+  parentheses: { close?: Node<")" | "]" | "}">; open: Node<"("> };
+  square_brackets: { close?: Node<")" | "]" | "}">; open: Node<"["> };
+  number: object;
+  regex_literal: object;
+  shebang: object;
+  symbol: object;
 }
 
 export type TokenType = "!=" | "%" | "%=" | "&" | "&=" | "(" | ")" | "*" | "*=" | "+" | "++" | "+=" | "," | "-" | "--" | "-=" | "->" | "->?" | "." | "..." | "/" | "/=" | ":" | ":!" | ":?" | ";" | "<" | "<<" | "<<=" | "<=" | "<=>" | "=" | "==" | "=>" | ">" | ">=" | ">>" | ">>=" | "[" | "\\(" | "]" | "^" | "^=" | "abstract" | "adapt" | "addr" | "alias" | "and" | "api" | "array" | "as" | "base" | "break" | "case" | "choice" | "class" | "const" | "constraint" | "continue" | "default" | "destructor" | "each" | "else" | "eval" | "expand" | "export" | "extend" | "extends" | "extern" | "external" | "exttype" | "final" | "fn" | "for" | "forall" | "form" | "friend" | "fwd" | "generic" | "if" | "impl" | "impls" | "import" | "in" | "inline" | "interface" | "is" | "let" | "library" | "like" | "match" | "match_first" | "musteval" | "namespace" | "not" | "observe" | "or" | "override" | "package" | "partial" | "private" | "protected" | "ref" | "require" | "return" | "returned" | "runtime" | "static" | "template" | "then" | "typeof" | "unsafe" | "unused" | "val" | "var" | "virtual" | "where" | "while" | "{" | "|" | "|=" | "}";
@@ -266,4 +273,11 @@ export const SHAPES: Record<string, Shape | undefined> = {
   string_close: {"isLeaf":true,"fields":{},"lists":[],"others":[]},
   type_literal: {"isLeaf":true,"fields":{},"lists":[],"others":[]},
   wildcard: {"isLeaf":true,"fields":{},"lists":[],"others":[]},
+  braces: {"isLeaf":false,"fields":{"close":[")","]","}"],"open":["{"]},"lists":[],"others":["block_string_literal","braces","identifier","number","parentheses","regex_literal","shebang","square_brackets","string_literal","symbol"]},
+  parentheses: {"isLeaf":false,"fields":{"close":[")","]","}"],"open":["("]},"lists":[],"others":["block_string_literal","braces","identifier","number","parentheses","regex_literal","shebang","square_brackets","string_literal","symbol"]},
+  square_brackets: {"isLeaf":false,"fields":{"close":[")","]","}"],"open":["["]},"lists":[],"others":["block_string_literal","braces","identifier","number","parentheses","regex_literal","shebang","square_brackets","string_literal","symbol"]},
+  number: {"isLeaf":true,"fields":{},"lists":[],"others":[]},
+  regex_literal: {"isLeaf":true,"fields":{},"lists":[],"others":[]},
+  shebang: {"isLeaf":true,"fields":{},"lists":[],"others":[]},
+  symbol: {"isLeaf":true,"fields":{},"lists":[],"others":[]},
 };

@@ -14,11 +14,16 @@ export interface HighlightOptions {
   range?: Range;
 }
 
-function addHighlights(part: Part, highlights: Highlight[], range?: Range): void {
+function addHighlights(
+  { runtime: { language } }: Tree,
+  part: Part,
+  highlights: Highlight[],
+  range?: Range,
+): void {
   walkPart(part, (node) => {
     const { start, end } = node;
     if (range && Math.max(start, range.start) >= Math.min(end, range.end)) return false;
-    const capture = captureOf(node);
+    const capture = captureOf(node, language);
     if (capture && start < end) highlights.push({ start, end, capture });
     return true;
   });
@@ -26,11 +31,11 @@ function addHighlights(part: Part, highlights: Highlight[], range?: Range): void
 
 /** In source order. A highlight comes before those inside it. */
 export function highlight(tree: Tree, memo: Memo<Highlight> | undefined): Highlight[] {
-  return collect(tree, memo, '', addHighlights);
+  return collect(tree, memo, '', (part, highlights) => addHighlights(tree, part, highlights));
 }
 
 export function highlightRange(tree: Tree, range: Range): Highlight[] {
   const highlights: Highlight[] = [];
-  for (const part of partsOf(tree, range)) addHighlights(part, highlights, range);
+  for (const part of partsOf(tree, range)) addHighlights(tree, part, highlights, range);
   return highlights;
 }

@@ -2,6 +2,7 @@
 // same captures, but takes several times as long to hand them to JavaScript.
 
 import { HIGHLIGHT_RULES, type Capture } from '../generated/highlight-rules.js';
+import type { Language } from '../tree/language.js';
 import type { Node } from '../tree/nodes.js';
 
 /** What a rule asks of one node. */
@@ -66,13 +67,21 @@ function bestResult(node: Node, matchers: Matcher[], best: Result): Result {
   return best;
 }
 
-const matchersByType = new Map<string, Matcher[]>();
-for (const branch of HIGHLIGHT_RULES) {
-  const { type } = branch.step;
-  matchersByType.set(type, [...(matchersByType.get(type) ?? []), matcherOf(branch)]);
+function matchersByType(branches: Branch<Capture>[]): Map<string, Matcher[]> {
+  const matchers = new Map<string, Matcher[]>();
+  for (const branch of branches) {
+    const { type } = branch.step;
+    matchers.set(type, [...(matchers.get(type) ?? []), matcherOf(branch)]);
+  }
+  return matchers;
 }
 
-export function captureOf(node: Node): Capture | undefined {
-  const matchers = matchersByType.get(node.type);
+const MATCHERS = {
+  carbon: matchersByType(HIGHLIGHT_RULES.carbon),
+  swift: matchersByType(HIGHLIGHT_RULES.swift),
+};
+
+export function captureOf(node: Node, language: Language): Capture | undefined {
+  const matchers = MATCHERS[language].get(node.type);
   return matchers && bestResult(node, matchers, undefined)?.capture;
 }

@@ -16,6 +16,7 @@ const THEME: Record<string, readonly string[]> = {
   character: ['32', '#1a7433', '#8fd694'],
   string: ['32', '#1a7433', '#8fd694'],
   'string.escape': ['1;36', '#b3400e', '#ffab70'],
+  'string.regexp': ['31', '#c2261b', '#ff9189'],
   'string.special': ['1;33', '#8a5a00', '#e8c06f'],
   'punctuation.special': ['1;36', '#b3400e', '#ffab70'],
   embedded: ['', '#1f2328', '#e6edf3'],

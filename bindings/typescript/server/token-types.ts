@@ -42,6 +42,7 @@ export const TOKENS: Record<Capture, Token | undefined> = {
   'string.escape': ['string', 'escape'],
   'string.indentation': undefined,
   'string.special': ['string', 'fileType'],
+  'string.regexp': ['string'],
   type: ['type'],
   'type.builtin': ['type', 'defaultLibrary'],
   variable: ['variable'],

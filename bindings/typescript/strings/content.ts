@@ -4,13 +4,14 @@ import { insert, remove, unsafeFix } from '../text/fix.js';
 import { byPosition, span } from '../text/range.js';
 import { diagnostic, type Diagnostic } from '../text/diagnostic.js';
 import { isBlank, lineBreakNear, skipBlanks, skipBlanksBack } from '../text/lines.js';
-import { walk, type Node } from '../tree/nodes.js';
+import type { Node } from '../tree/nodes.js';
 import { marginOf } from './closers.js';
 import { extraHashes, openerFault, runLength } from './delimiters.js';
 import { unclosedInterpolation, unclosedLiteral, type StringLiteral } from './delimiters.js';
 import { isLineBreak, LINE_BREAKS, type Dialect } from './dialect.js';
 import { rawControlCharacter, readEscape } from './escapes.js';
 import { indentationMismatch } from './indentation.js';
+import { looseLineBreak } from './loose-breaks.js';
 import { ValueBuilder, type Piece } from './value.js';
 
 /* eslint-disable no-control-regex */
@@ -19,21 +20,6 @@ const NEEDS_ESCAPE = {
   swift: { string_literal: /[\0-\x1f\x7f]/, block_string_literal: /[\0-\x08\x0a-\x1f\x7f]/ },
 };
 /* eslint-enable no-control-regex */
-
-/** The scanner reads on past a bare CR, but only a nested block may hold a line break. */
-function hasLooseReturn(interpolation: Node): boolean {
-  const { source, end } = interpolation;
-  if (!interpolation.text.includes('\r')) return false;
-  let start = interpolation.start;
-  let outside = '';
-  walk(interpolation, (node) => {
-    if (node.type !== 'block_string_literal') return true;
-    outside += source.slice(start, node.start);
-    start = node.end;
-    return false;
-  });
-  return (outside + source.slice(start, end)).includes('\r');
-}
 
 /** Takes a value from left to right. */
 export interface Collector {
@@ -174,9 +160,7 @@ class ContentReader {
       for (const { index, 0: lineBreak } of this.#lineBreaks(child.start, child.end)) {
         this.#checkIndent(child.start + index + lineBreak.length);
       }
-      if (this.literal.type === 'string_literal' && hasLooseReturn(child)) {
-        this.#report(unclosedInterpolation(child));
-      }
+      if (this.literal.type === 'string_literal') this.#report(looseLineBreak(child));
       this.value.interpolate(child);
     } else if (/[\r\n]/.test(this.#source[child.end - 1])) {
       this.#readEscapedBreak(child);

@@ -3,7 +3,7 @@ export const DIALECTS = ['carbon', 'swift'] as const;
 export type Dialect = (typeof DIALECTS)[number];
 
 export interface DialectOptions {
-  /** Whose rules give a literal its value. The default is `carbon`. */
+  /** Whose rules give a literal its value. The default is `carbon`, or for a Swift document `swift`. */
   dialect?: Dialect;
 }
 

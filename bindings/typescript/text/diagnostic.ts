@@ -7,6 +7,7 @@ export type Severity = 'error' | 'warning';
 export const CODES = {
   'unterminated-string': 'error',
   'unterminated-interpolation': 'error',
+  'line-break-in-interpolation': 'error',
   'too-few-hashes': 'error',
   'too-many-hashes': 'error',
   'indentation-mismatch': 'error',

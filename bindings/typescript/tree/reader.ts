@@ -2,6 +2,7 @@
 // costs about a third of what parsing a node does, so it does not ask what node-types.json can tell.
 
 import { SHAPES } from '../generated/node-types.js';
+import type { Language } from './language.js';
 import { isOfType, TreeNode } from './nodes.js';
 import type { RawCursor } from './runtime.js';
 
@@ -18,11 +19,19 @@ interface Kind {
   fields: (string | undefined)[];
 }
 
-// Asking the runtime for a name is slow. Both runtimes run the same tables, so they agree on ids.
-const kinds: (Kind | undefined)[] = [];
-const fieldNames: (string | undefined)[] = [];
+/** What the ids of one grammar stand for, as far as they have been met. */
+export interface Names {
+  kinds: (Kind | undefined)[];
+  fields: (string | undefined)[];
+}
 
-function kindAt(cursor: RawCursor): Kind {
+// Asking the runtime for a name is slow. Both runtimes run the same tables, so they agree on ids.
+export const NAMES: Record<Language, Names> = {
+  carbon: { kinds: [], fields: [] },
+  swift: { kinds: [], fields: [] },
+};
+
+function kindAt(cursor: RawCursor, { kinds }: Names): Kind {
   // `ERROR` has the last 16-bit id, which wraps to keep the array dense.
   const id = (cursor.nodeTypeId + 1) & 0xffff;
   const known = kinds[id];
@@ -33,9 +42,9 @@ function kindAt(cursor: RawCursor): Kind {
   return (kinds[id] = { id, type, isLeaf: shape?.isLeaf ?? true, isToken: !shape, fields: [] });
 }
 
-function askField(cursor: RawCursor): string | undefined {
+function askField(cursor: RawCursor, { fields }: Names): string | undefined {
   const id = cursor.currentFieldId;
-  return id ? (fieldNames[id] ??= cursor.currentFieldName ?? undefined) : undefined;
+  return id ? (fields[id] ??= cursor.currentFieldName ?? undefined) : undefined;
 }
 
 function inferField(parent: Kind, child: Kind): string {
@@ -48,8 +57,18 @@ function inferField(parent: Kind, child: Kind): string {
 }
 
 /** The node under the cursor, without its children. */
-export function readNode(cursor: RawCursor, parent: TreeNode | undefined, text: string): TreeNode {
-  const node = new TreeNode(kindAt(cursor).type, parent && askField(cursor), parent, text);
+export function readNode(
+  cursor: RawCursor,
+  names: Names,
+  parent: TreeNode | undefined,
+  text: string,
+): TreeNode {
+  const node = new TreeNode(
+    kindAt(cursor, names).type,
+    parent && askField(cursor, names),
+    parent,
+    text,
+  );
   node.start = cursor.startIndex;
   node.end = cursor.endIndex;
   node.isMissing = node.start === node.end && cursor.nodeIsMissing;
@@ -58,10 +77,16 @@ export function readNode(cursor: RawCursor, parent: TreeNode | undefined, text: 
 }
 
 /** As `readNode`, where there is no error, and so every node has the shape of its type. */
-function readHealthy(cursor: RawCursor, kind: Kind, parent: TreeNode, parentKind: Kind): TreeNode {
+function readHealthy(
+  cursor: RawCursor,
+  names: Names,
+  kind: Kind,
+  parent: TreeNode,
+  parentKind: Kind,
+): TreeNode {
   const { source } = parent;
   const inferred = (parentKind.fields[kind.id] ??= inferField(parentKind, kind));
-  const field = inferred === ASK ? askField(cursor) : inferred || undefined;
+  const field = inferred === ASK ? askField(cursor, names) : inferred || undefined;
   const node = new TreeNode(kind.type, field, parent, source);
   node.start = cursor.startIndex;
   // Not so for the token `\(`, which in a raw literal is written `\#(`.
@@ -71,15 +96,15 @@ function readHealthy(cursor: RawCursor, kind: Kind, parent: TreeNode, parentKind
 }
 
 /** Reads all that is below `top`, which is under the cursor, and returns its children. */
-export function readBelow(cursor: RawCursor, top: TreeNode): TreeNode[] {
-  const first = { node: top, kind: kindAt(cursor), children: [] as TreeNode[] };
+export function readBelow(cursor: RawCursor, names: Names, top: TreeNode): TreeNode[] {
+  const first = { node: top, kind: kindAt(cursor, names), children: [] as TreeNode[] };
   const outer: (typeof first)[] = [];
   let parent = first;
   for (let hasNode = cursor.gotoFirstChild(); hasNode;) {
-    const kind = kindAt(cursor);
+    const kind = kindAt(cursor, names);
     const node = top.hasError
-      ? readNode(cursor, parent.node, top.source)
-      : readHealthy(cursor, kind, parent.node, parent.kind);
+      ? readNode(cursor, names, parent.node, top.source)
+      : readHealthy(cursor, names, kind, parent.node, parent.kind);
     parent.children.push(node);
     if (!kind.isLeaf && cursor.gotoFirstChild()) {
       outer.push(parent);

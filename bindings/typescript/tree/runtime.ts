@@ -1,6 +1,7 @@
 // What the typed layer needs from tree-sitter. runtimes/ has one implementation for each runtime.
 
 import type { Deadline } from './deadline.js';
+import type { Language } from './language.js';
 
 export type RuntimeName = 'native' | 'wasm';
 
@@ -103,6 +104,7 @@ export interface QueryFault {
 
 export interface Runtime {
   readonly name: RuntimeName;
+  readonly language: Language;
   /** Throws the deadline's error, or a `RangeError` for a text that does not fit. */
   parse(text: string, deadline: Deadline, old?: OldTree): RawTree;
   /** Throws if a predicate is wrong or unknown. */

@@ -7,7 +7,7 @@ import type { Range } from '../text/range.js';
 import { NO_DEADLINE, type Deadline } from './deadline.js';
 import { typed, type Node, type TreeNode, type Unread } from './nodes.js';
 import { applyInTurn } from './raw-edits.js';
-import { readBelow, readNode } from './reader.js';
+import { NAMES, readBelow, readNode } from './reader.js';
 import type { RawNode, RawTree, Runtime } from './runtime.js';
 
 /** The children of a node, while they are still only in the runtime's tree. */
@@ -26,13 +26,14 @@ class UnreadChildren implements Unread {
     // A file's declarations are read one by one, as they are asked for.
     if (!parent.parent) return [...this.pass(parent, undefined, true)];
     const cursor = this.raw.walk();
-    const children = readBelow(cursor, parent);
+    const children = readBelow(cursor, NAMES[this.tree.runtime.language], parent);
     cursor.delete?.();
     return children;
   }
 
   *pass(parent: TreeNode, range?: Range, isKept = false): Generator<TreeNode> {
     const cursor = this.raw.walk();
+    const names = NAMES[this.tree.runtime.language];
     let index = 0;
     // The runtime's node is dear to get, and most children of an edited file are never read.
     const finderOf = (wanted: number) => (): RawNode =>
@@ -40,7 +41,7 @@ class UnreadChildren implements Unread {
     try {
       for (let more = cursor.gotoFirstChild(); more; index++, more = cursor.gotoNextSibling()) {
         if (range && cursor.endIndex <= range.start) continue;
-        const node = readNode(cursor, parent, parent.source);
+        const node = readNode(cursor, names, parent, parent.source);
         if (range && node.start >= range.end) return;
         if (SHAPES[node.type]?.isLeaf === false) {
           const raw = isKept || parent.hasError ? cursor.currentNode : undefined;
@@ -71,7 +72,7 @@ export class Tree {
   ) {
     const { rootNode } = raw;
     const cursor = rootNode.walk();
-    this.#root = readNode(cursor, undefined, text);
+    this.#root = readNode(cursor, NAMES[runtime.language], undefined, text);
     cursor.delete?.();
     this.#root.hasError = rootNode.hasError;
     this.#root.setChildren((this.#topLevel = new UnreadChildren(this, rootNode)));

@@ -5,9 +5,6 @@
 
 #include "skip.h"
 
-// The language defines this. It takes a word, and tells whether a statement can start with it.
-static bool take_statement_keyword(Cursor *cursor);
-
 // How far right of its `}` a statement stands in common styles.
 #define NARROW_LEVEL 2
 #define WIDE_LEVEL 4
@@ -19,11 +16,22 @@ typedef struct {
   int32_t last;
   int32_t braces;  // Opened minus closed.
   bool starts_with_keyword;
+  bool has_equals;
   bool resembles_closer;  // `'';`, or `'''` where `'''#` is due.
   bool resembles_opener;  // `var next: str = '''`, with or without a file type.
   bool has_closer;
   bool has_unclosed_interpolation;
 } Line;
+
+// The language defines these four.
+
+// Takes a word, and tells whether a statement can start with it.
+static bool take_statement_keyword(Cursor *cursor);
+static bool ends_like_statement(const Line *line);
+// Whether quotes that start the next line could open a block.
+static bool may_precede_opener(const Line *line);
+// NARROW_LEVEL or WIDE_LEVEL.
+static uint32_t usual_level(void);
 
 // A place where the block could be cut if it has no closer.
 typedef struct {
@@ -46,6 +54,7 @@ typedef struct {
   Cut damaged_closer;
   Cut dedent;
   Line dedented_line;
+  Line last_line_with_text;
   // The first lines that read like code without being left of the text.
   Cut indented_code;
   Cut margin_code;
@@ -104,6 +113,7 @@ static Line survey_line(Survey *survey) {
       survey_backslash(survey, &line);
     } else {
       step(cursor);
+      line.has_equals |= c == '=';
       line.braces += (c == '{') - (c == '}');
       if (!is_blank(c)) line.last = c > 0 ? c : '?';
     }
@@ -117,10 +127,10 @@ static void note_cut(const Survey *survey, Cut *cut, uint32_t breaks) {
   *cut = (Cut){true, breaks, survey->lines_with_text ? survey->narrowest : 0};
 }
 
-// `}`, `// Next`, `Go();` and `var a: i32,` do; `Dear crew,` does not.
+// Such as `}`, `// Next` and `Go();`.
 static bool reads_like_code(const Line *line) {
   return line->first == '}' || line->first == '/' || line->resembles_opener ||
-         is_one_of(line->last, line->starts_with_keyword ? ";{}(,=" : ";{(");
+         ends_like_statement(line);
 }
 
 // A `}` that the text did not open, or code left of all the text: `  return note;` after `    Text`.
@@ -160,14 +170,15 @@ static void count_line(Survey *survey, const Line *line) {
     survey->is_in_inner_block = line->resembles_opener;
   }
   survey->lines_with_text = survey->lines + 1;
+  survey->last_line_with_text = *line;
 }
 
 // Code as deep as the text ends it only if the text is as deep as its statement. The scanner cannot
 // look back at the statement, but the next `}` is one level left of it. So `  Text`, `  return;`
-// and `}` end before `return`. A wide level counts only for a block with no text yet.
+// and `}` end before `return`. A wide level always counts for a block with no text yet.
 static bool is_beside_the_statement(const Survey *survey) {
   if (!survey->indented_code.is_found || survey->dedented_line.first != '}') return false;
-  uint32_t level = survey->indented_code.breaks == 0 ? WIDE_LEVEL : NARROW_LEVEL;
+  uint32_t level = survey->indented_code.breaks == 0 ? WIDE_LEVEL : usual_level();
   return survey->dedent.indent <= survey->dedented_line.width + level;
 }
 
@@ -207,8 +218,9 @@ static bool owns_closer(Survey *survey, Line *line) {
   if (starts_line && survey->narrowest >= line->width) return true;
   // The look-ahead of the literal around this one has already ended it here.
   if (survey->strings->depth > 1) return true;
-  bool could_be_operand = starts_line || line->starts_with_keyword ||
-                          is_one_of(line->last, "=(,#") || has_seen_an_end(survey);
+  bool could_be_operand = starts_line ? may_precede_opener(&survey->last_line_with_text)
+                                      : line->starts_with_keyword || is_one_of(line->last, "=(,#") ||
+                                            has_seen_an_end(survey);
   line->resembles_opener = could_be_operand && take_start_of_text(survey);
   if (line->resembles_opener) return false;
   // Just one line is indented too little.

@@ -11,9 +11,10 @@ typedef struct {
   uint32_t distance;
   // The input seems to end at this distance.
   uint32_t limit;
+  uint32_t skipped_blocks;
 } Cursor;
 
-static inline Cursor cursor_at(TSLexer *lexer) { return (Cursor){lexer, 0, UINT32_MAX}; }
+static inline Cursor cursor_at(TSLexer *lexer) { return (Cursor){lexer, 0, UINT32_MAX, 0}; }
 
 static inline int32_t peek(const Cursor *cursor) {
   TSLexer *lexer = cursor->lexer;

@@ -24,9 +24,4 @@ static bool scan_label_or_argument_start(Cursor *cursor, bool may_have_label) {
   return peek(cursor) == ':' ? emit_to_here(cursor, LABEL) : emit(cursor, ARGUMENT_START);
 }
 
-static bool scan_block_comment(Cursor *cursor) {
-  return take(cursor, '/') && take(cursor, '*') && skip_block_comment(cursor, true) &&
-         emit_to_here(cursor, BLOCK_COMMENT);
-}
-
 #endif

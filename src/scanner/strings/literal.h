@@ -33,9 +33,9 @@ static bool scan_raw_character(Cursor *cursor, uint32_t hashes) {
   return emit(cursor, HASHES);
 }
 
-// At `#`, `"` or `'`.
-static bool scan_opener(Strings *strings, Cursor *cursor) {
-  Literal literal = {.hashes = take_run(cursor, '#', UINT32_MAX), .phase = ONE_LINE};
+// After the `#` of a literal, if it has any.
+static bool scan_quotes(Strings *strings, Cursor *cursor, uint32_t hashes) {
+  Literal literal = {.hashes = hashes, .phase = ONE_LINE};
   literal.quote = peek(cursor);
   if (literal.hashes > MAX_HASHES || (literal.quote != '"' && literal.quote != '\'')) {
     return emit_to_here(cursor, HASHES);

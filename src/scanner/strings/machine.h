@@ -1,14 +1,16 @@
 // The string machine: counted `#`, blocks shaped by indentation, and interpolation. It knows no
-// language. A scanner includes its own `Token` first, and defines `take_statement_keyword`.
+// language. A scanner includes its own `Token` first, and defines the functions that skip.h and
+// block_extent.h ask of it.
 
 #ifndef SCANNER_STRINGS_MACHINE_H_
 #define SCANNER_STRINGS_MACHINE_H_
 
 #include "interpolation.h"
 #include "literal.h"
+#include "word.h"
 
-// Whether the next token is the machine's. If not, the language scans code, and calls `scan_opener`
-// wherever `opens_literal` holds.
+// Whether the next token is the machine's. If not, the language scans code, and calls `scan_quotes`
+// where a literal opens.
 static inline bool is_strings_turn(const Strings *strings, const bool *valid) {
   if (strings->resumes_left > 0) return true;
   return strings->depth > 0 &&

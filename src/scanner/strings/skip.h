@@ -5,8 +5,6 @@
 
 #include "state.h"
 
-static inline bool opens_literal(int32_t c) { return c == '"' || c == '\'' || c == '#'; }
-
 // These take as much of the delimiter as is there, even when they return false.
 
 static bool take_closer(Cursor *cursor, const Literal *literal) {
@@ -60,6 +58,8 @@ static bool skip_character_literal(Cursor *cursor) {
   return false;
 }
 
+// The language defines this. After `\(`, it takes all up to the `)` that balances it, and returns false
+// as soon as it is plain that none does.
 static bool skip_interpolation(Cursor *cursor, const Literal *literal, uint32_t depth);
 
 // `depth` counts the interpolations around the literal. It bounds the recursion.
@@ -90,9 +90,9 @@ static bool skip_quoted_quotes(Cursor *cursor, const Literal *literal, uint32_t 
   return skip_content(cursor, literal, depth);
 }
 
-// At `#`, `"` or `'`. Returns false for a literal that is not closed.
-static bool skip_literal(Cursor *cursor, uint32_t depth) {
-  Literal literal = {.hashes = take_run(cursor, '#', UINT32_MAX), .phase = ONE_LINE};
+// After the `#` of a literal, if it has any. Returns false for one that is not closed.
+static bool skip_quoted(Cursor *cursor, uint32_t hashes, uint32_t depth) {
+  Literal literal = {.hashes = hashes, .phase = ONE_LINE};
   literal.quote = peek(cursor);
   if (literal.quote != '"' && literal.quote != '\'') return true;
   if (literal.hashes > MAX_HASHES) return false;
@@ -104,6 +104,7 @@ static bool skip_literal(Cursor *cursor, uint32_t depth) {
       return skip_quoted_quotes(cursor, &literal, depth, cursor->distance == start);
     }
     literal.phase = BLOCK_MID_LINE;
+    cursor->skipped_blocks++;
   } else if (literal.quote == '\'') {
     return literal.hashes == 0 && (quotes == 2 || skip_character_literal(cursor));
   } else if (quotes == 2 && take_run(cursor, '#', literal.hashes) == literal.hashes) {
@@ -112,36 +113,7 @@ static bool skip_literal(Cursor *cursor, uint32_t depth) {
   return skip_content(cursor, &literal, depth);
 }
 
-// At `/` in an interpolation.
-static bool skip_slash(Cursor *cursor, bool may_span_lines) {
-  step(cursor);
-  if (take(cursor, '*')) return skip_block_comment(cursor, may_span_lines);
-  if (take(cursor, '/')) take_rest_of_line(cursor);
-  return true;
-}
-
-// After `\(`. Returns false as soon as it is plain that no `)` balances it.
-static bool skip_interpolation(Cursor *cursor, const Literal *literal, uint32_t depth) {
-  if (depth > MAX_INTERPOLATION_DEPTH) return false;
-  for (uint32_t brackets = 0;;) {
-    int32_t c = peek(cursor);
-    if (c == END_OF_INPUT || (c == '\n' && !is_block(literal))) return false;
-    if (opens_literal(c)) {
-      if (!skip_literal(cursor, depth)) return false;
-    } else if (c == '/') {
-      if (!skip_slash(cursor, is_block(literal))) return false;
-    } else {
-      step(cursor);
-      // The next interpolation of the same literal, as in `"\(a \(b)"`, or the end of the statement.
-      if (c == '\\' && is_one_of(peek(cursor), "(#")) return false;
-      if (c == ';' && brackets == 0) return false;
-      if (is_one_of(c, "([{")) brackets++;
-      if (is_one_of(c, ")]}") && brackets-- == 0) return c == ')';
-    }
-  }
-}
-
-// The same, for an interpolation of the innermost literal, within the scanner's budget.
+// Skips an interpolation of the innermost literal, within the scanner's budget.
 static bool skip_own_interpolation(Strings *strings, Cursor *cursor) {
   uint32_t start = cursor->distance;
   if (strings->trusts_indentation) cursor->limit = start + LONG_SCAN;

@@ -1,5 +1,6 @@
 import type Parser from 'tree-sitter';
 import { NO_DEADLINE } from '../deadline.js';
+import type { Language } from '../language.js';
 import { CHUNK_SIZE, chunksOf, isDirective, QUERY_FAULTS } from '../runtime.js';
 import type { Directive, QueryFault, RawQuery, Runtime } from '../runtime.js';
 
@@ -51,9 +52,13 @@ function compileQuery(Query: QueryClass, language: Parser.Language, source: stri
   };
 }
 
-export function nativeRuntime(NativeParser: typeof Parser, language: Parser.Language): Runtime {
+export function nativeRuntime(
+  NativeParser: typeof Parser,
+  grammar: Parser.Language,
+  language: Language,
+): Runtime {
   const parser = new NativeParser();
-  parser.setLanguage(language);
+  parser.setLanguage(grammar);
   // The runtime never releases a callback, so there is only this one.
   let currentDeadline = NO_DEADLINE;
   const hasPassed = (): boolean => currentDeadline.hasPassed;
@@ -71,6 +76,7 @@ export function nativeRuntime(NativeParser: typeof Parser, language: Parser.Lang
 
   return {
     name: 'native',
+    language,
     parse(text, deadline, old) {
       if (!old) return parse(text, deadline);
       // This runtime cannot copy a tree, but a parse with no edit gives one that shares its nodes.
@@ -81,7 +87,7 @@ export function nativeRuntime(NativeParser: typeof Parser, language: Parser.Lang
     },
     compileQuery(source) {
       try {
-        return compileQuery(NativeParser.Query as QueryClass, language, source);
+        return compileQuery(NativeParser.Query as QueryClass, grammar, source);
       } catch (error) {
         return describeFault(error, source);
       }

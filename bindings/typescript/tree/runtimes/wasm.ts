@@ -1,4 +1,5 @@
 import type * as TreeSitter from 'web-tree-sitter';
+import { WASM_FILES, type Language } from '../language.js';
 import { chunksOf, isDirective, QUERY_FAULTS } from '../runtime.js';
 import type { Directive, QueryFault, RawQuery, Runtime } from '../runtime.js';
 import { isNearlyFull, outOfMemory, requireFewTokens, type Heap } from './wasm-memory.js';
@@ -65,20 +66,25 @@ async function start({ Parser }: Library, runtimeWasm: string | URL | undefined)
   }
 }
 
-async function loadLanguage({ Language }: Library, wasm: WasmSource): Promise<TreeSitter.Language> {
+async function loadGrammar(
+  library: Library,
+  wasm: WasmSource,
+  language: Language,
+): Promise<TreeSitter.Language> {
   try {
-    return await Language.load(wasm);
+    return await library.Language.load(wasm);
   } catch (cause) {
     const place = wasm instanceof Uint8Array ? 'the bytes given' : String(wasm);
     const advice = 'If it is elsewhere, pass its URL, path or bytes to load() as `wasm`.';
-    throw new Error(`tree-sitter-carbon.wasm did not load from ${place}. ${advice}`, { cause });
+    throw new Error(`${WASM_FILES[language]} did not load from ${place}. ${advice}`, { cause });
   }
 }
 
-function runtimeOf({ Parser, Query }: Library, language: TreeSitter.Language): Runtime {
-  const parser = new Parser().setLanguage(language);
+function runtimeOf({ Parser, Query }: Library, grammar: TreeSitter.Language): Runtime {
+  const parser = new Parser().setLanguage(grammar);
   return {
     name: 'wasm',
+    language: grammar.name === 'swift_strings' ? 'swift' : 'carbon',
     parse(text, deadline, old) {
       if (!old) requireFewTokens(text);
       if (isNearlyFull(heap)) throw outOfMemory();
@@ -93,7 +99,7 @@ function runtimeOf({ Parser, Query }: Library, language: TreeSitter.Language): R
       parser.reset();
       throw deadline.hasPassed ? deadline.error() : outOfMemory();
     },
-    compileQuery: (source) => compileQuery(() => new Query(language, source)),
+    compileQuery: (source) => compileQuery(() => new Query(grammar, source)),
   };
 }
 
@@ -102,12 +108,19 @@ const runtimes = new Map<string | Uint8Array, Runtime>();
 
 export async function loadWasm(
   library: Library,
+  language: Language,
   wasm: WasmSource,
   runtimeWasm?: string | URL,
 ): Promise<Runtime> {
   const key = wasm instanceof URL ? wasm.href : wasm;
   await start(library, runtimeWasm);
-  const runtime = runtimes.get(key) ?? runtimeOf(library, await loadLanguage(library, wasm));
+  const runtime =
+    runtimes.get(key) ?? runtimeOf(library, await loadGrammar(library, wasm, language));
   runtimes.set(key, runtime);
+  if (runtime.language !== language) {
+    throw new RangeError(
+      `\`wasm\` is the grammar of ${runtime.language}, where ${WASM_FILES[language]} is needed`,
+    );
+  }
   return runtime;
 }

@@ -1,0 +1,65 @@
+// What the string machine asks of Swift: where an interpolation ends, and which lines read like code.
+
+#ifndef SWIFT_SCANNER_LOOK_AHEAD_H_
+#define SWIFT_SCANNER_LOOK_AHEAD_H_
+
+#include "code.h"
+
+#define STATEMENT_KEYWORDS                                                                     \
+  "actor case class defer do enum extension fileprivate final for func guard if import init "  \
+  "internal let override private protocol public return static struct switch throw try "       \
+  "typealias var while "
+
+static bool take_statement_keyword(Cursor *cursor) {
+  Word word = take_word(cursor);
+  return is_listed(&word, STATEMENT_KEYWORDS);
+}
+
+// With no `;` to go by: `return note`, `send(note)` and `total += 1` do; `if you can.` does not.
+static bool ends_like_statement(const Line *line) {
+  if (is_one_of(line->last, ".!?")) return false;
+  return line->starts_with_keyword || line->has_equals || is_one_of(line->last, ";{()]");
+}
+
+// A closer is often followed by nothing, like an opener. But an opener on a line of its own follows
+// `send(` or `let note =`.
+static bool may_precede_opener(const Line *line) {
+  return is_one_of(line->last, "=([{") || (line->has_equals && is_one_of(line->last, ",:"));
+}
+
+static uint32_t usual_level(void) { return WIDE_LEVEL; }
+
+// After the `)` of an interpolation that broke the line of its literal.
+static bool is_literal_going_on(Cursor *cursor) {
+  while (!is_line_end(peek(cursor)) && !is_one_of(peek(cursor), "\"\\")) step(cursor);
+  return !is_line_end(peek(cursor));
+}
+
+// A line break is a fault in a one-line literal. But if the closers follow, the tree takes them, and
+// `check` reports the break alone.
+static bool skip_interpolation(Cursor *cursor, const Literal *literal, uint32_t depth) {
+  if (depth > MAX_INTERPOLATION_DEPTH) return false;
+  Context context = AFTER_OPENER;
+  bool has_loose_break = false;
+  for (int32_t brackets = 0, c; (c = peek(cursor)) != END_OF_INPUT;) {
+    if (is_gap(c)) {
+      has_loose_break |= c == '\n' && !is_block(literal);
+      context.has_gap = true;
+      step(cursor);
+      continue;
+    }
+    Reader reader = {.cursor = cursor, .context = &context};
+    if (read_token(&reader) == STRING_OPEN) {
+      if (!skip_quoted(cursor, reader.hashes, depth)) return false;
+      context = AFTER_OPERAND;
+    }
+    // The next interpolation of the same literal, as in `"\(a \(b)"`, or the end of the statement.
+    if (c == '\\' && is_one_of(peek(cursor), "(#")) return false;
+    if (c == ';' && brackets == 0) return false;
+    brackets += bracket_change(c) + reader.overrun_brackets;
+    if (brackets < 0) return c == ')' && (!has_loose_break || depth > 1 || is_literal_going_on(cursor));
+  }
+  return false;
+}
+
+#endif
