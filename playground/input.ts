@@ -4,6 +4,7 @@ import type { Extension } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import type { Document } from '../bindings/typescript/browser.js';
 import { skipBlanks } from '../bindings/typescript/text/lines.js';
+import type { Parsed } from './parsed.js';
 
 const PAIRS = new Set(['{}', '()', '[]']);
 const MOVES_ITS_LINE = new Set(['{', '}', ')', ']']);
@@ -15,7 +16,8 @@ const TYPED = { userEvent: 'input.type', scrollIntoView: true };
 function reindent(view: EditorView, source: Document, offset: number): number {
   const { from, text } = view.state.doc.lineAt(offset);
   const blanks = text.slice(0, skipBlanks(text, 0));
-  const insert = source.indentation(offset) ?? blanks;
+  // Swift has no rules here, so a new line stays as deep as the one before.
+  const insert = source.language === 'carbon' ? (source.indentation(offset) ?? blanks) : blanks;
   const changes = { from, to: from + blanks.length, insert };
   if (insert !== blanks) view.dispatch({ changes, ...TYPED });
   return from + insert.length;
@@ -56,21 +58,21 @@ function paste(view: EditorView, source: Document, clipboard: string): boolean {
   return true;
 }
 
-/** `source` must follow each change of the editor as it is made. */
-export function typing(source: Document): Extension {
-  const enter = (view: EditorView): boolean => breakLine(view, source);
+/** `parsed` must follow each change of the editor as it is made. */
+export function typing(parsed: Parsed): Extension {
+  const enter = (view: EditorView): boolean => breakLine(view, parsed.document);
   return [
     keymap.of([{ key: 'Enter', run: enter, shift: enter }]),
     EditorView.inputHandler.of((view, from, _, text, insertion) => {
       if (!MOVES_ITS_LINE.has(text) || view.composing) return false;
       if (view.state.sliceDoc(view.state.doc.lineAt(from).from, from).trim()) return false;
       view.dispatch(insertion());
-      reindent(view, source, from);
+      reindent(view, parsed.document, from);
       return true;
     }),
     EditorView.domEventHandlers({
       paste: ({ clipboardData }, view) =>
-        paste(view, source, clipboardData?.getData('text/plain') ?? ''),
+        paste(view, parsed.document, clipboardData?.getData('text/plain') ?? ''),
     }),
   ];
 }

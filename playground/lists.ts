@@ -5,13 +5,13 @@ import {
   QueryError,
   TimeoutError,
   type Diagnostic,
-  type Document,
   type Range,
   type StringEntry,
 } from '../bindings/typescript/browser.js';
 import { printableJson, shorten } from '../bindings/typescript/text/printable.js';
 import { button, element } from './dom.js';
 import type { Offer, OffersOf } from './offers.js';
+import type { Parsed } from './parsed.js';
 
 const MOST_ENTRIES = 200;
 /** In milliseconds. The query engine takes quadratic time over a long run of unclosed brackets. */
@@ -27,7 +27,7 @@ interface Entry {
 
 export class Lists {
   constructor(
-    readonly source: Document,
+    readonly parsed: Parsed,
     readonly select: (range: Range) => void,
   ) {}
 
@@ -52,7 +52,7 @@ export class Lists {
 
   showCaptures(list: HTMLElement, query: string): void {
     try {
-      const matches = this.source.query(query, { timeout: QUERY_TIMEOUT });
+      const matches = this.parsed.document.query(query, { timeout: QUERY_TIMEOUT });
       const captures = matches.flatMap((match) => match.captures);
       this.#fill(list, captures, 'No captures', ({ name, node }) => ({
         range: node,
@@ -78,7 +78,7 @@ export class Lists {
   }
 
   #row({ range, tag, tagClass = 'faint', text, offers = [] }: Entry): HTMLElement {
-    const { line, column } = this.source.positionAt(range.start);
+    const { line, column } = this.parsed.document.positionAt(range.start);
     const place = element('span', 'faint', `${line}:${column} `);
     const entry = element(
       'button',

@@ -1,6 +1,6 @@
 /// <reference types="vite/client" />
 
-import { load, stylesheet, type Carbon } from '../bindings/typescript/browser.js';
+import { load, stylesheet, type Carbon, type Language } from '../bindings/typescript/browser.js';
 import { byId, element } from './dom.js';
 import { Editor } from './editor.js';
 import { typing } from './input.js';
@@ -8,8 +8,15 @@ import { Lists } from './lists.js';
 import { hasSafeFix, modernise } from './modernise.js';
 import { Notice } from './notice.js';
 import { offersOf, type OffersOf } from './offers.js';
+import { Parsed } from './parsed.js';
 import { Sources } from './sources.js';
 import { TreeView } from './tree-view.js';
+
+/** What the query box holds until the user changes it. */
+const QUERIES: Record<Language, string> = {
+  carbon: '(function_declaration name: (_) @name)',
+  swift: '(interpolation_argument value: (_) @value)',
+};
 
 const status = byId('status', HTMLElement);
 const notice = new Notice(byId('notice', HTMLElement));
@@ -18,7 +25,7 @@ const linkButton = byId('link', HTMLButtonElement);
 const query = byId('query', HTMLTextAreaElement);
 
 function start(carbon: Carbon): void {
-  const source = carbon.parse('');
+  const parsed = new Parsed(carbon);
   let isDrawDue = false;
 
   const editor = new Editor(
@@ -26,7 +33,7 @@ function start(carbon: Carbon): void {
     {
       edited(edits) {
         const startedAt = performance.now();
-        source.edit(edits);
+        parsed.document.edit(edits);
         status.textContent = `Parsed in ${(performance.now() - startedAt).toFixed(1)} ms`;
         sources.noteEdit();
         if (!isDrawDue) requestAnimationFrame(draw);
@@ -37,11 +44,11 @@ function start(carbon: Carbon): void {
         if (!isDrawDue) tree.follow(offset);
       },
     },
-    typing(source),
+    typing(parsed),
   );
-  const sources = new Sources(editor, notice);
+  const sources = new Sources(editor, notice, (language) => void useLanguage(language));
   const tree = new TreeView(byId('tree', HTMLElement), (range) => editor.select(range));
-  const lists = new Lists(source, (range) => {
+  const lists = new Lists(parsed, (range) => {
     editor.select(range);
     editor.focus();
   });
@@ -50,6 +57,8 @@ function start(carbon: Carbon): void {
 
   function draw(): void {
     isDrawDue = false;
+    if (!parsed.isReady) return;
+    const source = parsed.document;
     const options = { dialect: sources.dialect };
     const diagnostics = source.check(options);
     const checked = source.text;
@@ -63,13 +72,26 @@ function start(carbon: Carbon): void {
     drawCaptures();
   }
 
+  async function useLanguage(language: Language): Promise<void> {
+    try {
+      await parsed.use(language);
+    } catch (error) {
+      sources.language = parsed.document.language;
+      notice.complain((error as Error).message);
+    }
+    if (Object.values(QUERIES).includes(query.value))
+      query.value = QUERIES[parsed.document.language];
+    draw();
+  }
+
   moderniseButton.addEventListener('click', () =>
-    modernise(carbon, editor, sources.dialect, notice),
+    modernise(parsed.parser, editor, sources.dialect, notice),
   );
   linkButton.addEventListener('click', () => void sources.copyLink());
   linkButton.disabled = false;
   byId('dialect', HTMLSelectElement).addEventListener('change', draw);
   query.addEventListener('input', drawCaptures);
+  query.value = QUERIES.carbon;
   sources.start();
   draw();
 }

@@ -1,7 +1,8 @@
 // Where the editor's text comes from: an example, a link, or the user.
 
-import type { Dialect } from '../bindings/typescript/browser.js';
+import type { Dialect, Language } from '../bindings/typescript/browser.js';
 import old from '../examples/carbon-2022.carbon?raw';
+import swift from '../examples/harbour.swift?raw';
 import strings from '../examples/strings.carbon?raw';
 import tour from '../examples/tour.carbon?raw';
 import unclosed from '../examples/unclosed.carbon?raw';
@@ -12,14 +13,16 @@ import { fragmentOf, LinkError, readFragment } from './link.js';
 import type { Notice } from './notice.js';
 import type { Snapshot } from './snapshot.js';
 
-const EXAMPLES: Record<string, string> = {
-  'A tour': tour,
-  Strings: strings,
-  'An unclosed block string': unclosed,
-  'The syntax of 2022': old,
+const EXAMPLES: Record<string, [text: string, language: Language]> = {
+  'A tour': [tour, 'carbon'],
+  Strings: [strings, 'carbon'],
+  'An unclosed block string': [unclosed, 'carbon'],
+  'The syntax of 2022': [old, 'carbon'],
+  'A Swift file': [swift, 'swift'],
 };
 
 const menu = byId('example', HTMLSelectElement);
+const languageMenu = byId('language', HTMLSelectElement);
 const dialectMenu = byId('dialect', HTMLSelectElement);
 
 function setFragment(fragment: string): void {
@@ -36,6 +39,7 @@ export class Sources {
   constructor(
     readonly editor: Editor,
     readonly notice: Notice,
+    readonly useLanguage: (language: Language) => void,
   ) {
     menu.append(...Object.keys(EXAMPLES).map((name) => new Option(name)), this.#own, this.#linked);
     this.#own.hidden = !this.#draft.snapshot;
@@ -44,9 +48,11 @@ export class Sources {
       this.#forgetLink();
       this.#showChosen();
     });
-    dialectMenu.addEventListener('change', () => {
-      this.#forgetLink();
-      if (this.#own.selected) this.#draft.keep(this.#snapshot);
+    dialectMenu.addEventListener('change', () => this.#noteChoice());
+    languageMenu.addEventListener('change', () => {
+      dialectMenu.value = this.language;
+      this.#noteChoice();
+      useLanguage(this.language);
     });
     addEventListener(
       'hashchange',
@@ -54,12 +60,20 @@ export class Sources {
     );
   }
 
+  get language(): Language {
+    return languageMenu.value as Language;
+  }
+
+  set language(language: Language) {
+    languageMenu.value = language;
+  }
+
   get dialect(): Dialect {
     return dialectMenu.value as Dialect;
   }
 
   get #snapshot(): Snapshot {
-    return { text: this.editor.text, dialect: this.dialect };
+    return { text: this.editor.text, language: this.language, dialect: this.dialect };
   }
 
   start(): void {
@@ -93,6 +107,11 @@ export class Sources {
     }
   }
 
+  #noteChoice(): void {
+    this.#forgetLink();
+    if (this.#own.selected) this.#draft.keep(this.#snapshot);
+  }
+
   /** The address would no longer stand for what the page shows. */
   #forgetLink(): void {
     setFragment('');
@@ -107,10 +126,13 @@ export class Sources {
 
   #showChosen(): void {
     const draft = this.#own.selected ? this.#draft.snapshot : undefined;
-    this.#show(draft ?? { text: EXAMPLES[menu.value], dialect: this.dialect });
+    if (draft) return this.#show(draft);
+    const [text, language] = EXAMPLES[menu.value];
+    this.#show({ text, language, dialect: language === this.language ? this.dialect : language });
   }
 
-  #show({ text, dialect }: Snapshot): void {
+  #show({ text, language, dialect }: Snapshot): void {
+    this.language = language;
     dialectMenu.value = dialect;
     this.#isReplacing = true;
     try {
@@ -118,6 +140,7 @@ export class Sources {
     } finally {
       this.#isReplacing = false;
     }
+    this.useLanguage(language);
   }
 
   async #openLink(): Promise<void> {

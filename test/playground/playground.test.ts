@@ -70,6 +70,46 @@ test('it highlights, and shades the margin of a block', async () => {
   await screenshot('playground');
 });
 
+test('it fetches the Swift grammar for its example, and a link keeps the language', async () => {
+  const fetched = () =>
+    page.evaluate(() =>
+      performance
+        .getEntriesByType('resource')
+        .map(({ name }) => name)
+        .join(),
+    );
+  expect(await fetched()).not.toContain('swift');
+  await page.selectOption('#example', 'A Swift file');
+  await eventually('#strings').toContain('" lies at berth " \\(berth)');
+  await eventually('#captures').toContain('@value "berth"');
+  await eventually('.cm-content .string-regexp').toContain('/"(\\w+)"/');
+  expect(await fetched()).toContain('swift');
+  await screenshot('swift');
+
+  await replaceSource('  let a = "\\q" // "');
+  await page.keyboard.press('Enter');
+  await page.keyboard.type('b');
+  await eventually('.cm-line').toBe('  let a = "\\q" // "\n  b');
+  await page.click('#link');
+  await expect.poll(() => page.url()).toContain('#code=');
+  await page.evaluate(() => sessionStorage.clear());
+  await page.reload();
+  await eventually('#diagnostics .entry').toMatch(/^1:12 error [^\n]*$/);
+  expect(await page.inputValue('#language')).toBe('swift');
+
+  await page.selectOption('#example', 'A tour');
+  await eventually('#captures').toContain('@name');
+  expect(await page.inputValue('#dialect')).toBe('carbon');
+});
+
+test('it says so if the Swift grammar does not load, and goes on with Carbon', async () => {
+  await page.route(/swift.*\.wasm/, (route) => route.abort());
+  await page.selectOption('#language', 'swift');
+  await eventually('#notice').toContain('tree-sitter-swift-strings.wasm did not load');
+  await replaceSource('fn F()');
+  await eventually('#diagnostics').toContain('Missing');
+});
+
 test('it parses as you type', async () => {
   await replaceSource('let s: str = "😀<b>');
   await eventually('#diagnostics').toContain('This string is not closed');

@@ -1,4 +1,4 @@
-// The cases of test/corpus, and the other Carbon that the project holds.
+// The cases of both grammars' test/corpus, and the other sources that the project holds.
 
 import { filesUnder, readProjectFile } from '../../scripts/project.js';
 
@@ -11,21 +11,27 @@ export interface CorpusCase {
 
 const CASE = /^={80}\n(.+)\n={80}\n([^]*?)\n-{80}\n([^=]*)/gm;
 
-export const CORPUS: CorpusCase[] = filesUnder('test/corpus').flatMap((path) =>
-  [...readProjectFile(path).matchAll(CASE)].map(([, name, source, tree]) => ({
-    name,
-    source,
-    tree: tree.trim().replace(/\s+/g, ' '),
-  })),
-);
-
-function carbonFiles(folder: string): { name: string; source: string }[] {
-  return filesUnder(folder, '.carbon').map((name) => ({ name, source: readProjectFile(name) }));
+function casesUnder(folder: string): CorpusCase[] {
+  return filesUnder(folder).flatMap((path) =>
+    [...readProjectFile(path).matchAll(CASE)].map(([, name, source, tree]) => ({
+      name,
+      source,
+      tree: tree.trim().replace(/\s+/g, ' '),
+    })),
+  );
 }
 
-export const EXAMPLES = carbonFiles('examples');
+function sourcesUnder(folder: string, extension = '.carbon'): { name: string; source: string }[] {
+  return filesUnder(folder, extension).map((name) => ({ name, source: readProjectFile(name) }));
+}
+
+export const CORPUS = casesUnder('test/corpus');
+export const SWIFT_CORPUS = casesUnder('swift/test/corpus');
+
+export const EXAMPLES = sourcesUnder('examples');
 
 /** Whole, well-formatted programs with long bodies. They are model-written. */
-export const PROGRAMS = carbonFiles('test/programs');
+export const PROGRAMS = sourcesUnder('test/programs');
 
 export const ALL_SOURCES = [...CORPUS, ...EXAMPLES];
+export const SWIFT_SOURCES = [...SWIFT_CORPUS, ...sourcesUnder('examples', '.swift')];

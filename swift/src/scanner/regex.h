@@ -25,7 +25,7 @@ static bool is_right_bound(int32_t c) {
 }
 
 // After a `/` with a gap before it. It is an operator if the pattern starts or ends with a blank, has a
-// `)` too many as in `f(/, g(a/b))`, or runs into a comment or the end of its line.
+// `)` too many as in `f(/) + a/b`, or runs into a comment or the end of its line.
 static bool take_bare_regex(Reader *reader) {
   Cursor *cursor = reader->cursor;
   bool is_after_operand = reader->context->previous == OPERAND;
