@@ -1,6 +1,7 @@
 import { byPosition } from '../text/range.js';
 import { diagnostic, type Diagnostic } from '../text/diagnostic.js';
 import { walk, type Node } from '../tree/nodes.js';
+import { languageOfNode } from '../tree/tree.js';
 import { readCharacter } from './character.js';
 import { readContent } from './content.js';
 import { isString } from './delimiters.js';
@@ -31,7 +32,7 @@ function innerErrors(outer: Node, dialect: Dialect): Diagnostic[] {
 
 /** The value of a string or character literal, or the errors that keep it from having one. */
 export function decode(literal: Literal, options?: DialectOptions): Value {
-  const dialect = dialectOf(options);
+  const dialect = dialectOf({ dialect: options?.dialect ?? languageOfNode(literal) });
   if (!isLiteral(literal))
     throw new TypeError(`A ${(literal as Node).type} is no string or character`);
   if (literal.type === 'character_literal') {

@@ -5,6 +5,7 @@ import type { Edit } from '../text/edits.js';
 import { Lines } from '../text/lines.js';
 import type { Range } from '../text/range.js';
 import { NO_DEADLINE, type Deadline } from './deadline.js';
+import type { Language } from './language.js';
 import { typed, type Node, type TreeNode, type Unread } from './nodes.js';
 import { applyInTurn } from './raw-edits.js';
 import { NAMES, readBelow, readNode } from './reader.js';
@@ -58,6 +59,13 @@ class UnreadChildren implements Unread {
   }
 }
 
+const languagesOfRoots = new WeakMap<object, Language>();
+
+export function languageOfNode(node: Node): Language | undefined {
+  while (node.parent) node = node.parent;
+  return languagesOfRoots.get(node);
+}
+
 export class Tree {
   readonly root: Node<'source_file' | 'ERROR'>;
   readonly #root: TreeNode;
@@ -77,6 +85,7 @@ export class Tree {
     this.#root.hasError = rootNode.hasError;
     this.#root.setChildren((this.#topLevel = new UnreadChildren(this, rootNode)));
     this.root = typed(this.#root);
+    languagesOfRoots.set(this.#root, runtime.language);
   }
 
   static parse(runtime: Runtime, text: string, deadline = NO_DEADLINE): Tree {

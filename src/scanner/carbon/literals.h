@@ -57,14 +57,14 @@ static bool take_statement_keyword(Cursor *cursor) {
 }
 
 // `Go();` and `var a: i32,` do; `Dear crew,` does not.
-static bool ends_like_statement(const Line *line) {
+static bool reads_like_statement(const Line *line) {
   return is_one_of(line->last, line->starts_with_keyword ? ";{}(,=" : ";{(");
 }
 
-// What follows the quotes tells a closer well enough, as a statement goes on to its `;`.
-static bool may_precede_opener(const Line *line) {
-  (void)line;
-  return true;
+// This can be generous, as the rest of the statement gives a closer away: `''';`.
+static bool may_precede_opener(const Line *above, const Line *line) {
+  (void)above;
+  return line->last == 0 || line->starts_with_keyword || is_one_of(line->last, "=(,#");
 }
 
 static uint32_t usual_level(void) { return NARROW_LEVEL; }

@@ -27,9 +27,9 @@ typedef struct {
 
 // Takes a word, and tells whether a statement can start with it.
 static bool take_statement_keyword(Cursor *cursor);
-static bool ends_like_statement(const Line *line);
-// Whether quotes that start the next line could open a block.
-static bool may_precede_opener(const Line *line);
+static bool reads_like_statement(const Line *line);
+// Whether a block could open after `line`, which is read up to its quotes.
+static bool may_precede_opener(const Line *above, const Line *line);
 // NARROW_LEVEL or WIDE_LEVEL.
 static uint32_t usual_level(void);
 
@@ -130,7 +130,7 @@ static void note_cut(const Survey *survey, Cut *cut, uint32_t breaks) {
 // Such as `}`, `// Next` and `Go();`.
 static bool reads_like_code(const Line *line) {
   return line->first == '}' || line->first == '/' || line->resembles_opener ||
-         ends_like_statement(line);
+         reads_like_statement(line);
 }
 
 // A `}` that the text did not open, or code left of all the text: `  return note;` after `    Text`.
@@ -218,9 +218,8 @@ static bool owns_closer(Survey *survey, Line *line) {
   if (starts_line && survey->narrowest >= line->width) return true;
   // The look-ahead of the literal around this one has already ended it here.
   if (survey->strings->depth > 1) return true;
-  bool could_be_operand = starts_line ? may_precede_opener(&survey->last_line_with_text)
-                                      : line->starts_with_keyword || is_one_of(line->last, "=(,#") ||
-                                            has_seen_an_end(survey);
+  bool could_be_operand = may_precede_opener(&survey->last_line_with_text, line) ||
+                          (!starts_line && has_seen_an_end(survey));
   line->resembles_opener = could_be_operand && take_start_of_text(survey);
   if (line->resembles_opener) return false;
   // Just one line is indented too little.

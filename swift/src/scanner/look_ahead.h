@@ -15,16 +15,18 @@ static bool take_statement_keyword(Cursor *cursor) {
   return is_listed(&word, STATEMENT_KEYWORDS);
 }
 
-// With no `;` to go by: `return note`, `send(note)` and `total += 1` do; `if you can.` does not.
-static bool ends_like_statement(const Line *line) {
+// With no `;` to go by: `return note`, `send(note)`, `total += 1` and `) {` do; `if you can.` does not.
+static bool reads_like_statement(const Line *line) {
   if (is_one_of(line->last, ".!?")) return false;
-  return line->starts_with_keyword || line->has_equals || is_one_of(line->last, ";{()]");
+  return line->starts_with_keyword || line->has_equals || is_one_of(line->first, ")]") ||
+         is_one_of(line->last, ";{()]");
 }
 
-// A closer is often followed by nothing, like an opener. But an opener on a line of its own follows
-// `send(` or `let note =`.
-static bool may_precede_opener(const Line *line) {
-  return is_one_of(line->last, "=([{") || (line->has_equals && is_one_of(line->last, ",:"));
+// A closer often ends its line, as an opener does. So this goes by what is before the quotes: `send(`,
+// `let note =` or a lone `return`, but not `if you like`.
+static bool may_precede_opener(const Line *above, const Line *line) {
+  if (line->last == 0) return is_one_of(above->last, "=([{");
+  return is_one_of(line->last, "=([#") || (line->starts_with_keyword && line->last == line->first);
 }
 
 static uint32_t usual_level(void) { return WIDE_LEVEL; }
