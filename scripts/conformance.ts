@@ -115,9 +115,12 @@ function knownDifference({ error, value }: StringCase, dialect: Dialect): string
     : undefined;
 }
 
-function checkString(carbon: Carbon, vector: StringCase, dialect: Dialect): void {
-  const document = carbon.parse(
-    `let s: auto = ${vector.source}${vector.error === 'unterminated' ? '' : ';'}`,
+function checkString(grammar: Carbon, vector: StringCase, dialect: Dialect): void {
+  const end = vector.error === 'unterminated' ? '' : ';';
+  const document = grammar.parse(
+    grammar.language === 'swift'
+      ? `let s = ${vector.source}`
+      : `let s: auto = ${vector.source}${end}`,
   );
   const first = document.strings({ dialect }).at(0);
   // The vectors do not record an interpolation's indentation.
@@ -143,7 +146,7 @@ function checkString(carbon: Carbon, vector: StringCase, dialect: Dialect): void
         : !hasError && isDeepStrictEqual(found, wanted);
   expect(
     isRight,
-    `${JSON.stringify(source)} gives ${json}, not ${JSON.stringify(error ?? wanted)}`,
+    `${JSON.stringify(source)} in a ${grammar.language} file gives ${json}, not ${JSON.stringify(error ?? wanted)}`,
   );
 }
 
@@ -171,6 +174,11 @@ for (const dialect of ['carbon', 'swift'] as const) {
   const vectors = readJsonLines<StringCase>(join(folder, name));
   console.log(`${vectors.length} literals in the ${dialect} dialect`);
   for (const vector of vectors) checkString(native, vector, dialect);
+  if (dialect !== 'swift') continue;
+  const swift = await load({ language: 'swift' });
+  const { passed } = totals;
+  for (const vector of vectors) checkString(swift, vector, dialect);
+  console.log(`  ${totals.passed - passed} of them pass in a Swift file`);
 }
 
 console.log(`${totals.passed} passed, ${totals.failed} failed`);

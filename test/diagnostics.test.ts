@@ -13,6 +13,7 @@ const CASES = [
   [inBody(`G(«#'''»\n    text`), 'unterminated-string', "needs `'''#`"],
   [value(`«'»a`), 'unterminated-string', 'character literal'],
   [value(`"a «\\(»b c"`), 'unterminated-interpolation', '`)`'],
+  [value(`"\\(G("""\n  a\n  """)«\n»)"`), 'line-break-in-interpolation', 'block string', 'swift'],
   [value(`##"a«"#»`), 'too-few-hashes', 'has 1, and the literal needs `"##`'],
   [inBody(`G(#'''\n    a\n    «'''»);`), 'too-few-hashes', 'has 0'],
   [value(`#"a"#«##»`), 'too-many-hashes', 'ends at `"#`'],
@@ -163,6 +164,8 @@ test.each(CASES.map((item) => [item[0].slice(0, 70), ...item]))(
 test('every code has a case', () => {
   // This one never comes alone, as `destructor` is retired. toolchain-errors.test.ts has it.
   const codes = [...CASES.map(([, code]) => code), 'destructor-signature'];
+  // Only a Swift file has these. swift-check.test.ts has them.
+  codes.push('unterminated-comment', 'unterminated-regex');
   expect(new Set(codes)).toEqual(new Set(Object.keys(CODES)));
 });
 

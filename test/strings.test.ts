@@ -27,7 +27,7 @@ test.each([
   ['"\\u{000000041}"', 'A', '!bad-unicode-escape'],
   ['"\\01"', '!digit-after-nul', '\x001'],
   ['"\\("\\q")"', '!unknown-escape', '!unknown-escape'],
-  ['"\\(a\r)"', '!unterminated-interpolation', '!unterminated-interpolation'],
+  ['"\\(a\r)"', '!line-break-in-interpolation', '!line-break-in-interpolation'],
   ["'😀'", '😀', '😀'],
   ["'\\''", "'", "'"],
   ['r"a"', '!string-prefix', '!string-prefix'],

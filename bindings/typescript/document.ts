@@ -1,4 +1,5 @@
 import { check, createCheckMemo } from './check/check.js';
+import { findHabits } from './check/damage/find-habits.js';
 import { withTriedFixes } from './check/damage/try-fixes.js';
 import { fixAll, type FixFilter } from './check/fix.js';
 import { checkSwift, listSwiftStrings } from './check/swift/check.js';
@@ -115,7 +116,8 @@ export class Document {
   }
 
   #check(tree: Tree, dialect: Dialect): Diagnostic[] {
-    if (this.language === 'swift') return checkSwift(tree, dialect);
+    if (this.language === 'swift')
+      return withTriedFixes(tree, (checked) => checkSwift(checked, dialect));
     // A trial has only one section of the file, and would empty the memo.
     return withTriedFixes(tree, (checked, isTrial) =>
       check(checked, dialect, isTrial ? undefined : this.#memos?.check),
@@ -129,7 +131,9 @@ export class Document {
 
   #stringsOf(tree: Tree, dialect: Dialect): StringEntry[] {
     if (this.language === 'swift') return listSwiftStrings(tree, dialect);
-    return listWithMisspelt(tree, (plain) => listStrings(plain, dialect, this.#memos?.strings));
+    return listWithMisspelt(tree, findHabits(tree), (plain) =>
+      listStrings(plain, dialect, this.#memos?.strings),
+    );
   }
 
   /**
@@ -151,7 +155,11 @@ export class Document {
   /** Other ways to write the innermost string literal that holds or touches `offset`. */
   refactorings(offset: number, options?: RefactoringOptions): Refactoring[] {
     requireOffset(offset, this.text);
-    return refactorings(this.root, offset, { ...options, dialect: this.#dialectOf(options) });
+    const dialect = this.#dialectOf(options);
+    const offers = refactorings(this.root, offset, { ...options, dialect });
+    // That dialect writes a block in `'''`, which is no literal in a Swift file.
+    const lacksBlocks = this.language === 'swift' && dialect === 'carbon';
+    return lacksBlocks ? offers.filter(({ kind }) => kind !== 'to-block') : offers;
   }
 
   outline(): OutlineItem[] {

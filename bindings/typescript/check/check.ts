@@ -1,5 +1,5 @@
 import type { Dialect } from '../strings/dialect.js';
-import { diagnostic, type Diagnostic } from '../text/diagnostic.js';
+import type { Diagnostic } from '../text/diagnostic.js';
 import { byPosition } from '../text/range.js';
 import type { Memo } from '../tree/memo.js';
 import type { Tree } from '../tree/tree.js';
@@ -7,8 +7,8 @@ import { findUnpairedBraces } from './damage/braces.js';
 import { explainDamage } from './damage/explain.js';
 import { findHabits } from './damage/find-habits.js';
 import { checkForeign } from './damage/foreign/find.js';
+import { withLastResort } from './damage/last-resort.js';
 import { checkRepaired } from './damage/repair.js';
-import { firstFault } from './damage/sections.js';
 import { applyRules, type Finding } from './rules/apply.js';
 
 export { createCheckMemo } from './rules/apply.js';
@@ -23,10 +23,5 @@ export function check(tree: Tree, dialect: Dialect, memo?: Memo<Finding>): Diagn
   const diagnostics = checkRepaired(tree, findHabits(tree), (plain) =>
     checkForeign(plain, checkBraces),
   );
-  if (tree.root.hasError && !diagnostics.some(({ severity }) => severity === 'error')) {
-    const fault = firstFault(tree.root) ?? tree.root;
-    const message = fault.isMissing ? `Missing \`${fault.type}\`` : 'This cannot stand here';
-    diagnostics.push(diagnostic('syntax-error', fault, message));
-  }
-  return diagnostics.sort(byPosition);
+  return withLastResort(tree, diagnostics).sort(byPosition);
 }

@@ -1,5 +1,5 @@
 import type { Range } from '../text/range.js';
-import type { Carbon, Document } from '../node.js';
+import type { Carbon, Document, Language } from '../node.js';
 import type { Lines } from '../text/lines.js';
 import { printableJson, printableLine } from '../text/printable.js';
 import { COMMON_FLAGS, type Flag, type Options } from './options.js';
@@ -24,7 +24,8 @@ export interface Result {
 
 export interface Setting {
   options: Options;
-  carbon: Carbon;
+  /** One for each language among the files, and no other. */
+  grammars: ReadonlyMap<Language, Carbon>;
   style: Styler;
   hasManyFiles: boolean;
   readsStandardInput: boolean;

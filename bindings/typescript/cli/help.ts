@@ -14,6 +14,7 @@ function flagRow(name: Flag): [string, string] {
 
 const FOOTER = `
 A PATH is a file of at most ${MAX_SOURCE_MEBIBYTES} MiB, a folder to search for .carbon files, or - for standard input.
+With --language swift, a folder is searched for .swift files. Of Swift, only the literals are parsed.
 Exits 0 when all is well, 1 when the source has errors, and 2 when it could not do its job.
 `;
 

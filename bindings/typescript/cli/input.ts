@@ -2,16 +2,14 @@
 
 import { createReadStream, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { LANGUAGES, type Language } from '../node.js';
 import { MAX_SOURCE_MEBIBYTES } from '../text/limits.js';
 import { UsageError } from './usage-error.js';
 
 export const STANDARD_INPUT = '-';
 
-export interface Input {
-  path: string;
-  /** Why the file or folder could not even be listed. */
-  error?: unknown;
-}
+/** A file to read, or why a file or folder could not even be listed. */
+export type Input = { path: string; language: Language } | { path: string; error: unknown };
 
 const REASONS: Record<string, string | undefined> = {
   ENOENT: 'no such file or folder',
@@ -30,31 +28,46 @@ export function describeError(error: unknown): string {
   return REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? error.message;
 }
 
+/** Each language has the extension of its name. */
+function languageByName(path: string): Language | undefined {
+  return LANGUAGES.find((language) => path.toLowerCase().endsWith(`.${language}`));
+}
+
 // Links to folders are not followed, as they can form a loop.
-function listFolder(folder: string): Input[] {
+function listFolder(folder: string, language: Language): Input[] {
   try {
     return readdirSync(folder, { withFileTypes: true })
       .sort((a, b) => (a.name < b.name ? -1 : 1))
       .flatMap((entry) => {
         const path = join(folder, entry.name);
         if (entry.isDirectory())
-          return /^\.|^node_modules$/.test(entry.name) ? [] : listFolder(path);
+          return /^\.|^node_modules$/.test(entry.name) ? [] : listFolder(path, language);
         const isFile = entry.isFile() || entry.isSymbolicLink();
-        return isFile && /\.carbon$/i.test(entry.name) ? [{ path }] : [];
+        return isFile && languageByName(entry.name) === language ? [{ path, language }] : [];
       });
   } catch (error) {
     return [{ path: folder, error }];
   }
 }
 
-export function listInputs(path: string): Input[] {
+function describeEmptyFolder(folder: string, language: Language): string {
+  const other = LANGUAGES.find((name) => name !== language && listFolder(folder, name).length > 0);
+  const hint = other ? `; for its .${other} files, pass --language ${other}` : '';
+  return `holds no .${language} files${hint}`;
+}
+
+export function listInputs(path: string, chosen: Language | undefined): Input[] {
+  const language = chosen ?? 'carbon';
   try {
-    if (path === STANDARD_INPUT || !statSync(path).isDirectory()) return [{ path }];
+    if (path === STANDARD_INPUT || !statSync(path).isDirectory()) {
+      return [{ path, language: chosen ?? languageByName(path) ?? language }];
+    }
   } catch (error) {
     return [{ path, error }];
   }
-  const inputs = listFolder(path);
-  return inputs.length > 0 ? inputs : [{ path, error: new UsageError('holds no .carbon files') }];
+  const inputs = listFolder(path, language);
+  if (inputs.length > 0) return inputs;
+  return [{ path, error: new UsageError(describeEmptyFolder(path, language)) }];
 }
 
 /** Stops at the limit, so that an endless stream is refused too. */

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 
 import { readFileSync } from 'node:fs';
-import { load } from '../node.js';
+import { load, type Carbon, type Language } from '../node.js';
 import { flagsOf, type Command, type Service } from './command.js';
 import { check } from './commands/check.js';
 import { fix } from './commands/fix.js';
@@ -13,7 +13,7 @@ import { query } from './commands/query.js';
 import { strings } from './commands/strings.js';
 import { UsageError } from './usage-error.js';
 import { commandHelp, generalHelp } from './help.js';
-import { describeError, listInputs, STANDARD_INPUT } from './input.js';
+import { describeError, listInputs, STANDARD_INPUT, type Input } from './input.js';
 import { parseOptions, type Options } from './options.js';
 import { EXIT, exitWith, runOnFiles } from './run.js';
 import { complain, styler, write } from './terminal.js';
@@ -25,6 +25,13 @@ const COMMANDS = new Map(
 function version(): string {
   const manifest = readFileSync(new URL('../../../package.json', import.meta.url), 'utf8');
   return (JSON.parse(manifest) as { version: string }).version;
+}
+
+async function loadGrammars(inputs: Input[], { runtime }: Options): Promise<Map<Language, Carbon>> {
+  const languages = new Set(inputs.flatMap((input) => ('language' in input ? input.language : [])));
+  const grammars = new Map<Language, Carbon>();
+  for (const language of languages) grammars.set(language, await load({ language, runtime }));
+  return grammars;
 }
 
 async function runCommand(
@@ -43,10 +50,10 @@ async function runCommand(
     const operand = command.operand ? `a ${command.operand.name} and then ` : '';
     throw new UsageError(`${name} needs ${operand}a file, a folder, or - for standard input`);
   }
-  const inputs = paths.flatMap(listInputs);
+  const inputs = paths.flatMap((path) => listInputs(path, options.language));
   const setting = {
     options,
-    carbon: await load(options),
+    grammars: await loadGrammars(inputs, options),
     style: styler(options.hasColor),
     hasManyFiles: inputs.length > 1,
     readsStandardInput: paths.includes(STANDARD_INPUT),

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { DIALECTS, type Dialect } from '../node.js';
+import { DIALECTS, LANGUAGES, type Dialect, type Language } from '../node.js';
 import { UsageError } from './usage-error.js';
 import { usesColor } from './terminal.js';
 
@@ -9,6 +9,11 @@ export const FLAGS = {
     type: 'string',
     value: 'WHEN',
     help: 'auto (on a terminal, unless NO_COLOR is set), always or never',
+  },
+  language: {
+    type: 'string',
+    value: 'L',
+    help: 'carbon or swift; by default only a named .swift file is Swift',
   },
   runtime: { type: 'string', value: 'NAME', help: 'wasm, the default, or native' },
   help: { type: 'boolean', short: 'h', help: 'Show this help' },
@@ -26,7 +31,7 @@ export const FLAGS = {
   dialect: {
     type: 'string',
     value: 'D',
-    help: 'The rules for strings: carbon (the default) or swift',
+    help: 'The rules for strings: carbon or swift; by default those of the language',
   },
   stdio: { type: 'boolean', help: 'Use standard input and output, as it does anyway' },
   clientProcessId: { type: 'string', value: 'N', help: 'Exit when that process has ended' },
@@ -34,14 +39,16 @@ export const FLAGS = {
 
 export type Flag = keyof typeof FLAGS;
 
-export const COMMON_FLAGS: Flag[] = ['json', 'color', 'runtime', 'help', 'version'];
+export const COMMON_FLAGS: Flag[] = ['json', 'color', 'language', 'runtime', 'help', 'version'];
 
 export interface Options {
   /** The flags that were given. */
   flags: Set<Flag>;
   positionals: string[];
   hasColor: boolean;
-  dialect: Dialect;
+  /** Unless these two are given, each file has its own. */
+  language: Language | undefined;
+  dialect: Dialect | undefined;
   runtime: 'native' | 'wasm' | undefined;
   maxDepth: number;
   maxItems: number;
@@ -55,6 +62,14 @@ function oneOf<Choice extends string>(
   const choice = choices.find((known) => known === value);
   if (choice) return choice;
   throw new UsageError(`--${flag} takes ${choices.join(' or ')}, not "${value}"`);
+}
+
+function oneOfIfGiven<Choice extends string>(
+  flag: Flag,
+  value: string | undefined,
+  choices: readonly Choice[],
+): Choice | undefined {
+  return value === undefined ? undefined : oneOf(flag, value, choices);
 }
 
 function limit(flag: Flag, value: string | undefined): number {
@@ -76,11 +91,9 @@ export function parseOptions(args: string[]): Options {
     flags: new Set(Object.keys(values) as Flag[]),
     positionals,
     hasColor: usesColor(oneOf('color', values.color ?? 'auto', ['auto', 'always', 'never'])),
-    dialect: oneOf('dialect', values.dialect ?? 'carbon', DIALECTS),
-    runtime:
-      values.runtime === undefined
-        ? undefined
-        : oneOf('runtime', values.runtime, ['native', 'wasm'] as const),
+    language: oneOfIfGiven('language', values.language, LANGUAGES),
+    dialect: oneOfIfGiven('dialect', values.dialect, DIALECTS),
+    runtime: oneOfIfGiven('runtime', values.runtime, ['native', 'wasm'] as const),
     maxDepth: limit('depth', values.depth),
     maxItems: limit('items', values.items),
   };

@@ -1,5 +1,6 @@
 // Runs a command over each file, whatever becomes of the others.
 
+import type { Carbon } from '../node.js';
 import { Lines } from '../text/lines.js';
 import type { Result, Run, Setting } from './command.js';
 import { decodeSource, withLineFeeds } from './encoding.js';
@@ -16,7 +17,7 @@ export function exitWith(code: number): void {
 export async function runOnFiles(
   run: Run,
   inputs: Input[],
-  { carbon, options }: Setting,
+  { grammars, options }: Setting,
 ): Promise<void> {
   const isJson = options.flags.has('json');
   const progress = options.flags.has('quiet') ? undefined : new Progress(inputs.length);
@@ -38,11 +39,11 @@ export async function runOnFiles(
     }
   }
 
-  async function processFile(file: string): Promise<void> {
+  async function processFile(file: string, grammar: Carbon): Promise<void> {
     const bytes = await readBytes(file);
     const decoded = decodeSource(bytes, options.dialect === 'swift');
     const text = run.keepsLineEnds ? decoded : withLineFeeds(decoded);
-    const document = carbon.parse(text);
+    const document = grammar.parse(text);
     try {
       const result = run.process({ file, bytes, document, lines: new Lines(text) });
       const hasUnreportedErrors = result.hasErrors === undefined && document.root.hasError;
@@ -58,9 +59,15 @@ export async function runOnFiles(
   }
 
   if (isJson) await write(['[']);
-  for (const [index, { path, error: listingError }] of inputs.entries()) {
+  for (const [index, input] of inputs.entries()) {
+    const { path } = input;
     progress?.show(index, path);
-    const error = listingError ?? (await processFile(path).catch((cause: unknown) => cause));
+    const error =
+      'error' in input
+        ? input.error
+        : await processFile(path, grammars.get(input.language) as Carbon).catch(
+            (cause: unknown) => cause,
+          );
     if (error === undefined) continue;
     progress?.clear();
     complain(`${path}: ${describeError(error)}`);

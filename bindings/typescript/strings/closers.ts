@@ -6,6 +6,7 @@ import { walk, type Node } from '../tree/nodes.js';
 
 type StringLiteral = Node<'string_literal' | 'block_string_literal'>;
 
+const CLOSE_STRING = 'Close the string';
 const CLOSERS: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '}' };
 
 /** What the statement needs after the literal, if the parser found that it ends there. */
@@ -28,18 +29,65 @@ function restOfStatement(literal: Node): string {
   return `${open.reverse().join('')};`;
 }
 
+/** The first closing bracket that `text` does not open. */
+function firstUnopened(text: string): number | undefined {
+  let depth = 0;
+  for (let index = 0; index < text.length; index++) {
+    if (text[index] === '\\' && text[index + 1] !== '(') index++;
+    else if (CLOSERS[text[index]]) depth++;
+    else if (')]}'.includes(text[index]) && depth-- === 0) return index;
+  }
+  return undefined;
+}
+
+function lengthBefore(text: string, bracket: number): number {
+  return text.slice(0, bracket).replace(/;? ?$/, '').length;
+}
+
 /** In `F("a (b));` the text keeps the brackets that it opens, and the closer goes before `);`. */
 function endOfText(text: string): number {
   const end = text.trimEnd().length;
   if (!/[;,{]$|; ?\}$/.test(text.slice(Math.max(0, end - 3), end))) return text.length;
-  let depth = 0;
-  for (let index = 0; index < end; index++) {
-    if (text[index] === '\\') index++;
-    else if (CLOSERS[text[index]] && index < end - 1) depth++;
-    else if (')]}'.includes(text[index]) && depth-- === 0)
-      return text.slice(0, index).replace(/;? ?$/, '').length;
-  }
-  return text.slice(0, end - 1).trimEnd().length;
+  const bracket = firstUnopened(text);
+  return bracket === undefined
+    ? text.slice(0, end - 1).trimEnd().length
+    : lengthBefore(text, bracket);
+}
+
+/** Only Swift's grammar puts a literal straight into a file or a pair of brackets. */
+export function isAmongSwiftTokens({ parent }: Node): boolean {
+  return /^(source_file|parentheses|square_brackets|braces)$/.test(parent?.type ?? '');
+}
+
+/** Whether the brackets around `literal` may end on its line, with `bracket`. */
+function mayEndGroup({ parent, source, start }: Node, bracket: string): boolean {
+  if (!parent?.parent || CLOSERS[source[parent.start]] !== bracket) return false;
+  const opensOnThisLine = parent.start > source.lastIndexOf('\n', start);
+  return opensOnThisLine || parent.children.at(-1)?.type !== bracket;
+}
+
+/** With no `;` to go by, the closer goes before the code in `f("a)`, `["a, // b` or `if a == "b {`. */
+function endOfSwiftText(literal: Node, line: string): number {
+  const text = line.split(' // ', 1)[0].trimEnd();
+  const bracket = firstUnopened(text);
+  if (bracket !== undefined && mayEndGroup(literal, text[bracket]))
+    return lengthBefore(text, bracket);
+  const isListed = /^(parentheses|square_brackets)$/.test(literal.parent?.type ?? '');
+  const isCase = literal.previousSibling?.text === 'case';
+  const code = isListed ? /,$/ : isCase ? /:(?= |$)/ : /(?: else)? \{$/;
+  return code.exec(text)?.index ?? text.length;
+}
+
+function closeSwiftLine(literal: StringLiteral, closer: string): Fix | undefined {
+  const { source, start, end, fields } = literal;
+  // In `print(ahoy")` it is the opener that is lost.
+  if (!/^$|[\s([{,:=+]/.test(source.charAt(start - 1))) return undefined;
+  const text = source.slice(fields.open.end, end);
+  const textEnd = fields.open.end + endOfSwiftText(literal, text);
+  // A word processor leaves `"ahoy”`.
+  const isCurly = source[textEnd - 1] === '”' && !text.includes('“');
+  const place = { start: textEnd - Number(isCurly), end: textEnd };
+  return unsafeFix(CLOSE_STRING, replace(place, closer));
 }
 
 /** The least indentation of the lines of `text` that are not blank. */
@@ -69,12 +117,13 @@ function closeBlock(block: StringLiteral, closer: string): Fix {
   );
 }
 
-export function closeLiteral(literal: StringLiteral, hashes: number): Fix {
+export function closeLiteral(literal: StringLiteral, hashes: number): Fix | undefined {
   const { open } = literal.fields;
   const closer = open.text.slice(hashes) + '#'.repeat(hashes);
   if (literal.type === 'block_string_literal') return closeBlock(literal, closer);
+  if (isAmongSwiftTokens(literal)) return closeSwiftLine(literal, closer);
   const text = literal.source.slice(open.end, literal.end);
   const length = endOfText(text);
   const rest = length === text.length ? restOfStatement(literal) : '';
-  return unsafeFix('Close the string', insert(open.end + length, closer + rest));
+  return unsafeFix(CLOSE_STRING, insert(open.end + length, closer + rest));
 }

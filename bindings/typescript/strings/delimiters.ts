@@ -1,11 +1,11 @@
 // The faults of a literal's two ends.
 
-import { insert, remove, replace, unsafeFix, type Fix } from '../text/fix.js';
-import { span } from '../text/range.js';
+import { insert, remove, replace, safeFix, unsafeFix, type Fix } from '../text/fix.js';
+import { span, type Range } from '../text/range.js';
 import { diagnostic, type Diagnostic } from '../text/diagnostic.js';
-import { skipBlanks } from '../text/lines.js';
+import { lineBreakNear, skipBlanks, skipBlanksBack } from '../text/lines.js';
 import type { Node } from '../tree/nodes.js';
-import { closeLiteral } from './closers.js';
+import { closeLiteral, isAmongSwiftTokens } from './closers.js';
 import type { Dialect } from './dialect.js';
 
 export type StringLiteral = Node<'string_literal' | 'block_string_literal'>;
@@ -92,6 +92,9 @@ export function extraHashes(literal: StringLiteral): Diagnostic | undefined {
   const { source, start, end } = literal;
   const extra = runLength(source, end, '#');
   if (extra === 0) return undefined;
+  // Swift counts the `#` only after a raw literal, so a directive may touch a plain one.
+  const isDirective = source[start] === '"' && /^#(else|endif)/.test(source.slice(end, end + 6));
+  if (isDirective && isAmongSwiftTokens(literal)) return undefined;
   const closer = describeCloser(literal, runLength(source, start, '#'));
   return diagnostic(
     'too-many-hashes',
@@ -99,6 +102,28 @@ export function extraHashes(literal: StringLiteral): Diagnostic | undefined {
     `Too many \`#\`: this literal ends at ${closer}`,
     unsafeFix('Remove the extra `#`', remove(span(end, extra))),
   );
+}
+
+export function moveToOwnLine(
+  { source, fields: { open, close } }: StringLiteral,
+  fileType: Node,
+): Fix {
+  const margin = source.slice(skipBlanksBack(source, close.start), close.start);
+  const gap = { start: open.end, end: fileType.start };
+  return unsafeFix(
+    'Move the text to the next line',
+    replace(gap, lineBreakNear(source, open.end) + margin),
+  );
+}
+
+export function singleQuotedBlock(source: string, open: Range, close: Range): Diagnostic {
+  const swapped = [open, close].map((end) =>
+    replace(end, source.slice(end.start, end.end).replaceAll("'", '"')),
+  );
+  const fix = source.slice(open.end, close.start).includes('"""')
+    ? undefined
+    : unsafeFix('Write the block in `"""`', swapped);
+  return diagnostic('single-quoted-block', open, 'In Swift a block string opens with `"""`', fix);
 }
 
 /** Swift's blocks open with `"""` and nothing else. */
@@ -109,16 +134,13 @@ export function openerFault(
   if (dialect === 'carbon') return undefined;
   const { source } = block;
   const { open, file_type: fileType } = block.fields;
-  if (source[open.end - 1] === "'") {
-    const swapped = [open, block.fields.close].map((end) =>
-      replace(end, end.text.replaceAll("'", '"')),
-    );
-    const fix = block.text.includes('"""')
-      ? undefined
-      : unsafeFix('Write the block in `"""`', swapped);
-    return diagnostic('single-quoted-block', open, 'In Swift a block string opens with `"""`', fix);
-  }
+  if (source[open.end - 1] === "'") return singleQuotedBlock(source, open, block.fields.close);
   if (/[\r\n]|^$/.test(source.charAt(open.end))) return undefined;
   const range = fileType ?? { start: open.end, end: skipBlanks(source, open.end) };
-  return diagnostic('text-after-opener', range, 'In Swift a line break must follow `"""` at once');
+  const message = 'In Swift a line break must follow `"""` at once';
+  if (fileType)
+    return diagnostic('text-after-opener', range, message, moveToOwnLine(block, fileType));
+  const endsLine = /[\r\n]/.test(source.charAt(range.end));
+  const fix = endsLine ? safeFix('Remove the whitespace', remove(range)) : undefined;
+  return diagnostic('text-after-opener', range, message, fix);
 }

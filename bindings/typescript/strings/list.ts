@@ -3,7 +3,7 @@ import { moved, type Range } from '../text/range.js';
 import { collect, Memo } from '../tree/memo.js';
 import { walkPart } from '../tree/parts.js';
 import type { Tree } from '../tree/tree.js';
-import { decode, isLiteral } from './decode.js';
+import { decode, isLiteral, type Literal } from './decode.js';
 import type { Dialect } from './dialect.js';
 import type { Value } from './value.js';
 
@@ -29,14 +29,18 @@ export function createStringsMemo(): Memo<StringEntry> {
   });
 }
 
+export function entryOf(literal: Literal, dialect: Dialect): StringEntry {
+  const { start, end } = literal;
+  const fileType =
+    literal.type === 'block_string_literal' ? literal.fields.file_type?.text : undefined;
+  return { start, end, fileType, value: decode(literal, { dialect }) };
+}
+
 export function listStrings(tree: Tree, dialect: Dialect, memo?: Memo<StringEntry>): StringEntry[] {
   return collect(tree, memo, dialect, (part, entries) =>
     walkPart(part, (node) => {
       if (!isLiteral(node)) return true;
-      const { start, end } = node;
-      const fileType =
-        node.type === 'block_string_literal' ? node.fields.file_type?.text : undefined;
-      entries.push({ start, end, fileType, value: decode(node, { dialect }) });
+      entries.push(entryOf(node, dialect));
       return false;
     }),
   );

@@ -22,6 +22,8 @@ export const CODES = {
   'bad-character-literal': 'error',
   'single-quoted-block': 'error',
   'limit-exceeded': 'error',
+  'unterminated-comment': 'error',
+  'unterminated-regex': 'error',
 
   'string-prefix': 'error',
   'string-suffix': 'error',

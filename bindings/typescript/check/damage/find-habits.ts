@@ -1,12 +1,13 @@
 // Searches the damaged parts of a file for the habits in habits.ts.
 
 import { isString } from '../../strings/delimiters.js';
-import { firstEndingAfter, overlaps, byPosition, span } from '../../text/range.js';
+import { firstEndingAfter, span } from '../../text/range.js';
 import { nodeAt, type Node } from '../../tree/nodes.js';
 import type { Tree } from '../../tree/tree.js';
 import { damagedSections } from './sections.js';
-import { HABITS, matchAt } from './habits.js';
-import { withRepairs, type Repair } from './repair.js';
+import { HABITS } from './habits.js';
+import { matchAt } from './overwrite.js';
+import { scanInRounds, type Repair, type Scan } from './repair.js';
 
 const ANY_HABIT = new RegExp(HABITS.map(({ pattern }) => `(${pattern.source})`).join('|'), 'g');
 
@@ -22,11 +23,8 @@ function endOfText(node: Node | undefined, offset: number): number | undefined {
   return undefined;
 }
 
-/**
- * `isLost` is set if a repair changes where a later literal of its line begins or ends, as for
- * `r"C:\", "b"`. The rest of that line must then be searched in a repaired tree.
- */
-function scan(tree: Tree): { repairs: Repair[]; isLost: boolean } {
+function scan(tree: Tree): Scan {
+  if (!tree.root.hasError) return { repairs: [], isLost: false };
   const source = tree.text;
   const repairs: Repair[] = [];
   const lastCommentCloser = source.lastIndexOf('*/');
@@ -65,12 +63,6 @@ function scan(tree: Tree): { repairs: Repair[]; isLost: boolean } {
   return { repairs, isLost };
 }
 
-const MOST_ROUNDS = 4;
-
-export function findHabits(tree: Tree, round = 1): Repair[] {
-  if (!tree.root.hasError) return [];
-  const { repairs, isLost } = scan(tree);
-  if (!isLost || round === MOST_ROUNDS) return repairs;
-  const later = withRepairs(tree, repairs, (repaired) => findHabits(repaired, round + 1));
-  return [...repairs, ...later.filter((repair) => !overlaps(repairs, repair))].sort(byPosition);
+export function findHabits(tree: Tree): Repair[] {
+  return scanInRounds(tree, scan);
 }

@@ -21,7 +21,10 @@ export function rawStringFix(range: Range, value: string): Fix {
 }
 
 /** Writes `content`, whose escapes are kept, in plain quotes. */
-export function plainStringFix(range: Range, content: string): Fix {
+export function plainStringFix(range: Range, content: string): Fix | undefined {
+  // In `\(f("a"))` the quotes are code, and cannot be escaped.
+  const interpolation = content.indexOf('\\(');
+  if (interpolation >= 0 && content.includes('"', interpolation)) return undefined;
   const escaped = content.replace(/\\.|"/g, (text) => (text === '"' ? '\\"' : text));
   return unsafeFix('Write `"…"`', replace(range, `"${escaped}"`));
 }
@@ -31,11 +34,12 @@ export function prefixFix(
   source: string,
   { start, end }: Range,
   literalEnd: number,
+  isRaw: boolean,
 ): Fix | undefined {
   const [prefix, literal] = [source.slice(start, end), source.slice(end, literalEnd)];
   // Without its prefix, `f"{a}"` would print its braces.
   if (/[fF$]/.test(prefix) && literal.includes('{')) return undefined;
-  if (!/[rR@]/.test(prefix) || literal.startsWith('#')) {
+  if (!isRaw || literal.startsWith('#')) {
     return unsafeFix(`Remove \`${prefix}\``, remove({ start, end }));
   }
   // C++ writes `R"x(…)x"`, and C# doubles a quote.

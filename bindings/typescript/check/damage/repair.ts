@@ -1,7 +1,7 @@
 // A fault whose cure is plain is cured in a copy of the text, and the copy is checked in its place.
 // So the damage that the fault does to the tree draws no more errors.
 
-import { overlaps, span, type Range } from '../../text/range.js';
+import { byPosition, overlaps, span, type Range } from '../../text/range.js';
 import { applyEdits, offsetsBefore, type Edit } from '../../text/edits.js';
 import type { Fix } from '../../text/fix.js';
 import { Tree } from '../../tree/tree.js';
@@ -36,6 +36,25 @@ export function withRepairs<Result>(
   } finally {
     repaired.free();
   }
+}
+
+export interface Scan {
+  repairs: Repair[];
+  /**
+   * Set if a repair changes where a later literal of its line begins or ends, as for `r"C:\", "b"`.
+   * The rest of that line must then be searched in a repaired tree.
+   */
+  isLost: boolean;
+}
+
+const MOST_ROUNDS = 4;
+
+/** For a `scan` whose repairs keep the length of the text. */
+export function scanInRounds(tree: Tree, scan: (tree: Tree) => Scan, round = 1): Repair[] {
+  const { repairs, isLost } = scan(tree);
+  if (!isLost || round === MOST_ROUNDS) return repairs;
+  const later = withRepairs(tree, repairs, (repaired) => scanInRounds(repaired, scan, round + 1));
+  return [...repairs, ...later.filter((repair) => !overlaps(repairs, repair))].sort(byPosition);
 }
 
 /** A repair may leave its line unfinished. That is the same fault, not another. */

@@ -1,7 +1,7 @@
 // What stands on the first line of a block string.
 
-import { lineBreakNear, skipBlanksBack } from '../../text/lines.js';
-import { insert, replace, safeFix, unsafeFix, type Fix } from '../../text/fix.js';
+import { moveToOwnLine } from '../../strings/delimiters.js';
+import { insert, replace, safeFix, type Fix } from '../../text/fix.js';
 import type { Edit } from '../../text/edits.js';
 import type { Node } from '../../tree/nodes.js';
 import type { Report } from './rule-set.js';
@@ -32,15 +32,6 @@ function swapQuotes(block: Block): Fix | undefined {
 /** `Dear crew`, `we sail today` and `Ahoy!` do; `shell script`, `C++` and `Objective C` do not. */
 function readsLikeText(fileType: string): boolean {
   return /\S\s+\S+\s+\S|^\p{Lu}\p{Ll}*\s+\p{Ll}|\p{L}[,.!?:](\s|$)/u.test(fileType);
-}
-
-function moveToOwnLine({ source, fields: { open, close } }: Block, fileType: Node): Fix {
-  const margin = source.slice(skipBlanksBack(source, close.start), close.start);
-  const gap = { start: open.end, end: fileType.start };
-  return unsafeFix(
-    'Move the text to the next line',
-    replace(gap, lineBreakNear(source, open.end) + margin),
-  );
 }
 
 export function checkBlockOpener(block: Block, report: Report): void {

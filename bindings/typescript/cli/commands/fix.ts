@@ -100,7 +100,7 @@ class FixRun implements Run {
     return {
       text: document.text,
       cured,
-      left: findLeftBehind(before, cured, remaining),
+      left: document.language === 'carbon' ? findLeftBehind(before, cured, remaining) : [],
       remaining,
     };
   }

@@ -49,13 +49,16 @@ function* asHtml(
   yield '</code></pre>\n';
 }
 
-const PAGE_START = `<!doctype html>
+function pageStart({ grammars }: Setting): string {
+  const isSwift = grammars.has('swift') && !grammars.has('carbon');
+  return `<!doctype html>
 <meta charset="utf-8">
 <meta name="color-scheme" content="light dark">
-<title>Carbon source</title>
+<title>${isSwift ? 'Swift' : 'Carbon'} source</title>
 <style>
 ${stylesheet()}</style>
 `;
+}
 
 export const highlight: Command = {
   summary: 'Print the source in colour, or as HTML',
@@ -65,7 +68,7 @@ export const highlight: Command = {
     if (isHtml && setting.options.flags.has('json'))
       throw new UsageError('Choose one of --html and --json');
     return {
-      prologue: isHtml ? PAGE_START : '',
+      prologue: isHtml ? pageStart(setting) : '',
       process(source) {
         const { file, document, lines } = source;
         const highlights = document.highlight();

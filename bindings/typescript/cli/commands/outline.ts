@@ -26,6 +26,7 @@ function* describe(
 
 export const outline: Command = {
   summary: 'Print the nested declarations, with qualified names',
+  details: 'It does not do Swift, of which only the literals are parsed.\n',
   flags: [],
   start: (setting) => ({
     process({ file, document, lines }) {

@@ -2,7 +2,7 @@ import { span } from '../../text/range.js';
 import { existsSync } from 'node:fs';
 import { Lines } from '../../text/lines.js';
 import { printableJson, printableLine, shorten } from '../../text/printable.js';
-import { QueryError } from '../../node.js';
+import { QueryError, type Carbon } from '../../node.js';
 import { asJson, placeAsJson, type Command, type Setting } from '../command.js';
 import { decodeSource, withLineFeeds } from '../encoding.js';
 import { excerpt, placeOf } from '../excerpt.js';
@@ -22,14 +22,16 @@ async function readQuery(operand: string): Promise<{ name: string; source: strin
 }
 
 /** Before any file is read, so that a bad query is reported once. */
-function validate({ carbon }: Setting, name: string, source: string): void {
-  const empty = carbon.parse('');
+function validate({ grammars }: Setting, grammar: Carbon, name: string, source: string): void {
+  const empty = grammar.parse('');
   try {
     empty.query(source);
   } catch (error) {
     if (!(error instanceof QueryError)) throw error;
     const lines = new Lines(source);
-    const message = `${placeOf(name, lines, error.offset)}: ${error.reason}`;
+    // A query may suit one grammar alone.
+    const where = grammars.has('swift') ? ` (in the grammar for .${grammar.language} files)` : '';
+    const message = `${placeOf(name, lines, error.offset)}: ${error.reason}${where}`;
     throw new UsageError(message, excerpt(lines, span(error.offset), String));
   } finally {
     empty.free();
@@ -42,7 +44,7 @@ export const query: Command = {
   operand: { name: 'QUERY', help: "a query file, or the query itself, such as '(comment) @c'" },
   async start(setting) {
     const { name, source } = await readQuery(setting.operand);
-    validate(setting, name, source);
+    for (const grammar of setting.grammars.values()) validate(setting, grammar, name, source);
     return {
       process({ file, document, lines }) {
         const captures = document
