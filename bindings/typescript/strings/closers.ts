@@ -40,10 +40,6 @@ function firstUnopened(text: string): number | undefined {
   return undefined;
 }
 
-function lengthBefore(text: string, bracket: number): number {
-  return text.slice(0, bracket).replace(/;? ?$/, '').length;
-}
-
 /** In `F("a (b));` the text keeps the brackets that it opens, and the closer goes before `);`. */
 function endOfText(text: string): number {
   const end = text.trimEnd().length;
@@ -51,7 +47,7 @@ function endOfText(text: string): number {
   const bracket = firstUnopened(text);
   return bracket === undefined
     ? text.slice(0, end - 1).trimEnd().length
-    : lengthBefore(text, bracket);
+    : text.slice(0, bracket).replace(/;? ?$/, '').length;
 }
 
 /** Only Swift's grammar puts a literal straight into a file or a pair of brackets. */
@@ -66,24 +62,31 @@ function mayEndGroup({ parent, source, start }: Node, bracket: string): boolean 
   return opensOnThisLine || parent.children.at(-1)?.type !== bracket;
 }
 
+/** The labelled arguments in `f("a, to: b.c, in: 1)`. Text such as `, y: \(y)` is none. */
+const LAST_ARGUMENTS = /(?:, [a-z]\w*: [\w.$]+){1,8}$/;
+
 /** With no `;` to go by, the closer goes before the code in `f("a)`, `["a, // b` or `if a == "b {`. */
 function endOfSwiftText(literal: Node, line: string): number {
   const text = line.split(' // ', 1)[0].trimEnd();
   const bracket = firstUnopened(text);
-  if (bracket !== undefined && mayEndGroup(literal, text[bracket]))
-    return lengthBefore(text, bracket);
+  if (bracket !== undefined && mayEndGroup(literal, text[bracket])) {
+    const inside = text.slice(0, bracket);
+    if (text[bracket] === '}') return inside.trimEnd().length;
+    return LAST_ARGUMENTS.exec(inside)?.index ?? bracket;
+  }
   const isListed = /^(parentheses|square_brackets)$/.test(literal.parent?.type ?? '');
   const isCase = literal.previousSibling?.text === 'case';
-  const code = isListed ? /,$/ : isCase ? /:(?= |$)/ : /(?: else)? \{$/;
+  const code = isListed ? /,$| \+$/ : isCase ? /:(?= |$)/ : /(?: else)? \{$| \+$/;
   return code.exec(text)?.index ?? text.length;
 }
 
 function closeSwiftLine(literal: StringLiteral, closer: string): Fix | undefined {
   const { source, start, end, fields } = literal;
-  // In `print(ahoy")` it is the opener that is lost.
-  if (!/^$|[\s([{,:=+]/.test(source.charAt(start - 1))) return undefined;
   const text = source.slice(fields.open.end, end);
   const textEnd = fields.open.end + endOfSwiftText(literal, text);
+  // In `print(ahoy", 1)` and `print(ahoy ")` it is the opener that is lost.
+  const isGlued = /[^\s([{,:=+]/.test(source.charAt(start - 1));
+  if (isGlued || textEnd === fields.open.end) return undefined;
   // A word processor leaves `"ahoy”`.
   const isCurly = source[textEnd - 1] === '”' && !text.includes('“');
   const place = { start: textEnd - Number(isCurly), end: textEnd };

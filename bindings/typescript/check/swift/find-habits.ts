@@ -44,9 +44,9 @@ function scan(tree: Tree): Scan {
   };
   for (const node of tree.topLevel()) walk(node, visit);
 
-  // In `f("a, "b")` the one fault is a lost quote, and `b` is no suffix.
+  // In `f("a, "b")` and `f(no 'a' here")` the one fault is a lost quote.
   const isEcho = ({ diagnostic: { code, start } }: Repair): boolean =>
-    code === 'string-suffix' && linesLeftOpen.has(lines.lineAt(start));
+    /^(string-suffix|stray-character)$/.test(code) && linesLeftOpen.has(lines.lineAt(start));
   return { repairs: repairs.filter((repair) => !isEcho(repair)), isLost };
 }
 

@@ -26,7 +26,9 @@ import type { Repair } from '../damage/repair.js';
 
 /** The last two as in `switch n { case 1: "a"case 2: "b"default: "c" }`. */
 const KEYWORDS_AFTER_OPERAND = /^(?:as|case|default|else|in|is|where)$/;
-const SINGLE_QUOTED = /'(?:[^'\\\r\n]|\\.){0,1000}'/;
+/** It may hold an apostrophe or a quoted word, as `'it isn't 'a' yet'` does. */
+const SINGLE_QUOTED =
+  /'(?:[^'\\\r\n]|\\.|(?<=\w)'(?=\w)|(?<=[ '])'[\w\\][^'\r\n]{0,100}'(?!\w)){0,1000}'(?!\w)/;
 /** One end may be straight, as an editor curls only the quote that is being typed. */
 const CURLY_QUOTED = /“[^“”\r\n]*”|[“”][^“”"\r\n]*["“”]|‘[^‘’\r\n]*’/;
 
