@@ -44,6 +44,7 @@ const FAULTS = [
   ['print(ahoy «"»)', 'unterminated-string'],
   ['print(ahoy«"»)', 'unterminated-string'],
   ['f("a, "b«"»)', 'unterminated-string'],
+  ['f("a) || b == "c/d«"»', 'unterminated-string'],
   ['print(s«"»)', 'unterminated-string'],
   [
     'func f() {\n  let a = «"""»\n    text\n  return a\n}',

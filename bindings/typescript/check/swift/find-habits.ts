@@ -18,12 +18,11 @@ function scan(tree: Tree): Scan {
   const linesLeftOpen = new Set<number>();
   let isLost = false;
   let done = 0;
-  const skipLine = (offset: number): void => {
-    done = Math.max(done, lines.endOf(lines.lineAt(offset)));
-  };
+  let regexEnd = 0;
+  const endOfLine = (offset: number): number => lines.endOf(lines.lineAt(offset));
 
   const visit = (node: Node): boolean => {
-    const repair = node.start >= done ? habitAt(node) : undefined;
+    const repair = node.start >= Math.max(done, regexEnd) ? habitAt(node) : undefined;
     if (repair) {
       repairs.push(repair);
       done = repair.end;
@@ -33,10 +32,10 @@ function scan(tree: Tree): Scan {
     const isToken = isString(node) || node.children.length === 0;
     if (last && isToken && last.start <= node.start && node.start < last.end) {
       isLost = true;
-      skipLine(last.end);
+      done = endOfLine(last.end);
       return false;
     }
-    if (mayOpenRegex(node)) skipLine(node.start);
+    if (mayOpenRegex(node)) regexEnd = endOfLine(node.start);
     if (node.type === 'string_literal' && node.fields.close.isMissing) {
       linesLeftOpen.add(lines.lineAt(node.start));
     }
