@@ -74,6 +74,7 @@ const FAULTS = [
   ["f(«r»'\\d')", 'string-prefix', 'f(#"\\d"#)'],
   ['f(«r»"""\n  \\d\n  """)', 'string-prefix', 'f(#"""\n  \\d\n  """#)'],
   ['f(«r»"""\\d""")', 'string-prefix', 'f(#"\\d"#)'],
+  ['f(«u»"""a""")', 'string-prefix', 'f("a")'],
   ['f(«@»"a\\n")', 'string-prefix', 'f("a\\n")'],
   ['f(«f»"{a}")', 'string-prefix'],
   ['f("\\(«u8»"a")")', 'string-prefix', 'f("\\("a")")'],
@@ -145,6 +146,13 @@ test('faults on one line are each found, though the first hides the others', () 
     'string-prefix',
     'stray-character',
     'string-prefix',
+  ]);
+});
+
+test('an optional is still found after a misspelt literal', () => {
+  expect(codesOf('func f(a: Int?) { g(r"C:\\", "\\(a)") }')).toEqual([
+    'string-prefix',
+    'optional-interpolation',
   ]);
 });
 

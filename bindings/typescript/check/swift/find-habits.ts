@@ -32,7 +32,7 @@ function scan(tree: Tree): Scan {
     const isToken = isString(node) || node.children.length === 0;
     if (last && isToken && last.start <= node.start && node.start < last.end) {
       isLost = true;
-      done = endOfLine(last.end);
+      done = endOfLine(node.end);
       return false;
     }
     if (mayOpenRegex(node)) regexEnd = endOfLine(node.start);

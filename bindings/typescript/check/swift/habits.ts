@@ -21,7 +21,7 @@ import {
   repairTripleQuotes,
   STRAIGHT_QUOTES,
 } from '../damage/literal-habits.js';
-import { matchAt, replaceLiteral } from '../damage/overwrite.js';
+import { matchAt } from '../damage/overwrite.js';
 import type { Repair } from '../damage/repair.js';
 
 /** The last two as in `switch n { case 1: "a"case 2: "b"default: "c" }`. */
@@ -88,6 +88,17 @@ function findPrefix(token: Node): Repair | undefined {
   const literal = token.nextSibling;
   if (!literal || !isString(literal) || literal.start !== end) return undefined;
   if (isRaw && source.startsWith('"""', end)) return repairRawBlock(token, literal, message);
+  // In `f"""a"""` the literal is more than its first node.
+  const whole = literal.type === 'string_literal' && findTripleQuotes(literal);
+  if (whole) {
+    const fault = diagnostic(
+      'string-prefix',
+      token,
+      message,
+      prefixFix(source, token, whole.end, false),
+    );
+    return withWholeLiteral(source, { start, end: whole.end }, fault);
+  }
   // In `print(s")` an opener is lost.
   return literal.hasError && !isRaw ? undefined : repairPrefix(literal, token, message, isRaw);
 }
@@ -132,7 +143,7 @@ function findSingleQuotedBlock(source: string, start: number): Repair | undefine
 function repairQuotes(source: string, range: Range, message: string): Repair | undefined {
   if (range.end === range.start) return undefined;
   const fix = plainStringFix(range, source.slice(range.start + 1, range.end - 1));
-  return replaceLiteral(range, 'stray-character', message, fix);
+  return withWholeLiteral(source, range, diagnostic('stray-character', range, message, fix));
 }
 
 function findSingleQuotes({ source, start }: Node): Repair | undefined {
