@@ -29,7 +29,7 @@ beforeAll(() => {
 
 test('the tarball holds only what users need', () => {
   const needed =
-    /^(package\.json|README\.md|LICENSE|binding\.gyp|grammar\.js|tree-sitter\.json|tree-sitter-carbon\.wasm|scripts\/(addon|install)\.mjs|(dist|src|queries|bindings\/node)\/.*)$/;
+    /^(package\.json|README\.md|LICENSE|binding\.gyp|grammar\.js|tree-sitter\.json|tree-sitter-(carbon|swift-strings)\.wasm|swift\/grammar\.js|scripts\/(addon|install)\.mjs|(dist|(swift\/)?(src|queries)|bindings\/node)\/.*)$/;
   expect(packed.filter((path) => !needed.test(path))).toEqual([]);
 });
 
@@ -64,6 +64,13 @@ describe.each([
     expect(
       inRoot('npx', '--no', 'carbon-syntax', 'outline', inProject('examples/tour.carbon')),
     ).toContain('destructor Vessel.destroy');
+  });
+
+  test('it reads Swift', () => {
+    const command = ['carbon-syntax', 'strings', inProject('examples/harbour.swift')];
+    for (const runtime of hasNative ? ['wasm', 'native'] : ['wasm']) {
+      expect(inRoot('npx', '--no', ...command, '--runtime', runtime)).toContain('lies at berth');
+    }
   });
 
   test('an ES module and a CommonJS file run', () => {

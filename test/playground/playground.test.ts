@@ -83,6 +83,7 @@ test('it fetches the Swift grammar for its example, and a link keeps the languag
   await eventually('#strings').toContain('" lies at berth " \\(berth)');
   await eventually('#captures').toContain('@value "berth"');
   await eventually('.cm-content .string-regexp').toContain('/"(\\w+)"/');
+  await eventually('#diagnostics').toContain('`berth` is an optional');
   expect(await fetched()).toContain('swift');
   await screenshot('swift');
 
