@@ -27,6 +27,8 @@ const { rules: carbonRules } = /** @type {{ grammar: { rules: Record<string, Rul
   /** @type {unknown} */ (carbon)
 ).grammar;
 
+const BATCH = 24;
+
 export default grammar({
   name: 'swift_strings',
 
@@ -67,19 +69,10 @@ export default grammar({
   rules: {
     source_file: ($) => repeat(choice($._token, ',', closer())),
 
-    _token: ($) =>
-      choice(
-        $.identifier,
-        $._string,
-        $.number,
-        $.symbol,
-        alias($._hashes, $.symbol),
-        $.regex_literal,
-        $.shebang,
-        $.parentheses,
-        $.square_brackets,
-        $.braces,
-      ),
+    _token: ($) => choice(...tokens($)),
+    // Not by way of `_token`, which would cost a node for each.
+    _item: ($) => choice(...tokens($), ','),
+    _items: ($) => inBatches($._item),
 
     parentheses: ($) => group($, '('),
     square_brackets: ($) => group($, '['),
@@ -103,6 +96,22 @@ export default grammar({
   },
 });
 
+/** @param {GrammarSymbols<string>} $ */
+function tokens($) {
+  return [
+    $.identifier,
+    $._string,
+    $.number,
+    $.symbol,
+    alias($._hashes, $.symbol),
+    $.regex_literal,
+    $.shebang,
+    $.parentheses,
+    $.square_brackets,
+    $.braces,
+  ];
+}
+
 function closer() {
   return choice(')', ']', '}');
 }
@@ -115,6 +124,16 @@ function closer() {
  */
 function group($, opener) {
   return prec.right(
-    seq(field('open', opener), repeat(choice($._token, ',')), optional(field('close', closer()))),
+    seq(field('open', opener), optional($._items), optional(field('close', closer()))),
   );
+}
+
+/**
+ * As `repeat1`, but with a hidden node for each batch and not each item. It saves a third of a parse.
+ * @param {Rule} item
+ */
+function inBatches(item) {
+  const runs = Array.from({ length: BATCH }, (_, index) => seq(...Array(index + 1).fill(item)));
+  const rest = choice(...runs.slice(0, -1));
+  return prec.right(choice(rest, seq(repeat1(runs[BATCH - 1]), optional(rest))));
 }

@@ -11,11 +11,14 @@
 static inline bool is_name_character(int32_t c) { return is_word_character(c) || c == '$'; }
 
 static Token read_word(Reader *reader) {
-  Word word = take_word(reader->cursor);
-  while (is_name_character(peek(reader->cursor))) step(reader->cursor);
-  Context after = AFTER_OPERAND;
+  Cursor *cursor = reader->cursor;
   // In `inset.in` the word is a member.
-  if (reader->context->has_gap) {
+  bool may_be_keyword = reader->context->has_gap && peek(cursor) >= 'a';
+  Word word = may_be_keyword ? take_word(cursor) : (Word){{0}};
+  while (is_name_character(peek(cursor))) step(cursor);
+  Context after = AFTER_OPERAND;
+  // Searching the lists is slow, and before these the answer does not matter.
+  if (may_be_keyword && !is_one_of(peek(cursor), ".(:,)")) {
     if (is_listed(&word, KEYWORDS_BEFORE_OPERAND)) after.previous = WANTS_OPERAND;
     if (is_listed(&word, KEYWORDS_BEFORE_OPERATOR)) after.previous = NAMES_OPERATOR;
   }
