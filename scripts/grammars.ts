@@ -18,6 +18,11 @@ export const SWIFT: GrammarFiles = {
 };
 export const GRAMMARS = [CARBON, SWIFT];
 
+/** What a C compiler is given. */
+export function cFilesOf({ folder }: GrammarFiles): string[] {
+  return [`${folder}src/parser.c`, `${folder}src/scanner.c`];
+}
+
 /** All that its parser and scanner are compiled from. */
 export function sourcesOf({ folder }: GrammarFiles): string[] {
   return [...new Set([...filesUnder(`${folder}src`), ...filesUnder('src/scanner/strings')])];

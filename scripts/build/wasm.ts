@@ -2,7 +2,7 @@
 
 import { writeFileSync } from 'node:fs';
 import { commands, type Tree } from '@yowasp/clang';
-import { sourcesOf, type GrammarFiles } from '../grammars.js';
+import { cFilesOf, sourcesOf, type GrammarFiles } from '../grammars.js';
 import { inProject, readProjectFile } from '../project.js';
 
 const FLAGS = [
@@ -30,8 +30,8 @@ function asTree(paths: string[]): Tree {
 }
 
 export async function buildWasm(grammar: GrammarFiles): Promise<void> {
-  const { name, folder, wasm } = grammar;
-  const sources = ['parser.c', 'scanner.c'].map((file) => `${folder}src/${file}`);
+  const { name, wasm } = grammar;
+  const sources = cFilesOf(grammar);
   // Loads the compiler, which otherwise reports its progress on standard output.
   await commands.clang(undefined, {}, { fetchProgress: () => undefined });
   const output = await commands.clang(

@@ -1,4 +1,4 @@
-// Usage: driver carbon|go FILE. Parses the file once, so that callgrind can count `parse`.
+// Usage: driver carbon|swift|go FILE. Parses the file once, so that callgrind can count `parse`.
 // Prints the peak of bytes that the runtime had allocated, and 1 if the tree has an error.
 
 #include <stddef.h>
@@ -8,6 +8,7 @@
 #include <tree_sitter/api.h>
 
 const TSLanguage *tree_sitter_carbon(void);
+const TSLanguage *tree_sitter_swift_strings(void);
 const TSLanguage *tree_sitter_go(void);
 
 typedef union {
@@ -53,6 +54,11 @@ static char *read_file(const char *path, uint32_t *length) {
   return text;
 }
 
+static const TSLanguage *language_named(const char *name) {
+  if (strcmp(name, "swift") == 0) return tree_sitter_swift_strings();
+  return strcmp(name, "go") == 0 ? tree_sitter_go() : tree_sitter_carbon();
+}
+
 __attribute__((noinline)) TSTree *parse(TSParser *parser, const char *text, uint32_t length) {
   return ts_parser_parse_string(parser, NULL, text, length);
 }
@@ -61,12 +67,12 @@ int main(int argc, char **argv) {
   uint32_t length;
   char *text = argc == 3 ? read_file(argv[2], &length) : NULL;
   if (!text) {
-    fputs("Usage: driver carbon|go FILE, with a file that can be read\n", stderr);
+    fputs("Usage: driver carbon|swift|go FILE, with a file that can be read\n", stderr);
     return 2;
   }
   ts_set_allocator(counted_malloc, counted_calloc, counted_realloc, counted_free);
   TSParser *parser = ts_parser_new();
-  ts_parser_set_language(parser, strcmp(argv[1], "go") ? tree_sitter_carbon() : tree_sitter_go());
+  ts_parser_set_language(parser, language_named(argv[1]));
   TSTree *tree = parse(parser, text, length);
   printf("%zu %d\n", peak_bytes, ts_node_has_error(ts_tree_root_node(tree)));
   return 0;

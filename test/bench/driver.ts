@@ -2,15 +2,16 @@
 
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { cFilesOf, GRAMMARS } from '../../scripts/grammars.js';
 import { inProject, NODE_RUNTIME, run, runtimeArguments } from '../../scripts/project.js';
 
-type Language = 'carbon' | 'go';
+export type Language = 'carbon' | 'swift' | 'go';
 
 /** 0.25 is the runtime of the `tree-sitter` package and of many editors. */
 export type RuntimeVersion = '0.25' | 'current';
 
 const FOLDER = inProject('build/bench');
-const GRAMMARS = ['src/parser.c', 'src/scanner.c', 'node_modules/tree-sitter-go/src/parser.c'];
+const PARSERS = [...GRAMMARS.flatMap(cFilesOf), 'node_modules/tree-sitter-go/src/parser.c'];
 
 /** No npm package has the C source of the current runtime, but the Rust binding's tests use it. */
 function currentRuntime(): string {
@@ -29,7 +30,7 @@ export class Driver {
     this.#program = `${FOLDER}/driver-${version}`;
     mkdirSync(FOLDER, { recursive: true });
     const runtime = runtimeArguments(version === 'current' ? currentRuntime() : NODE_RUNTIME);
-    run('cc', ['-O2', '-g', 'test/bench/driver.c', ...GRAMMARS, ...runtime, '-o', this.#program]);
+    run('cc', ['-O2', '-g', 'test/bench/driver.c', ...PARSERS, ...runtime, '-o', this.#program]);
   }
 
   #command(language: Language, source: string): string[] {

@@ -1,85 +1,35 @@
-// Ten times the input may cost at most about twelve times the instructions, and the memory.
+// Usage: scaling.ts [carbon] [swift]. Ten times the input may cost at most about twelve times the
+// instructions, and the memory.
 
-import { Driver } from './driver.js';
-import { generateProgram } from './program.js';
+import { Driver, type Language } from './driver.js';
+import { CARBON_INPUTS, SKIPPED_RUNS, SWIFT_INPUTS, type Input } from './scaling-inputs.js';
 import { report, times } from './timing.js';
+import { chosenLanguages } from '../support/chosen-languages.js';
 
 const MOST = 12.5;
 
-/** It grows with its count, and is measured at that count and at ten times it. */
-type Input = [name: string, count: number, make: (count: number) => string];
-
-const INPUTS: Input[] = [
-  ['ordinary code', 1000, (n) => generateProgram('carbon', n)],
-  ['unclosed one-line literals', 200, (n) => 'var s: str = "abc\n'.repeat(n)],
-  ['unclosed raw blocks', 1000, (n) => "var s: str = #'''\n  text\n".repeat(n)],
-  ['unclosed raw blocks in functions', 500, (n) => "fn F() {\n  G(#'''\n    text\n}\n".repeat(n)],
-  ['unclosed raw blocks alone', 2000, (n) => "#'''\n".repeat(n)],
-  ['unclosed interpolations', 1000, (n) => `F(${'"\\('.repeat(n)}`],
-  ['unclosed interpolations in a block', 1000, (n) => `F('''\n${'  \\(a\n'.repeat(n)}  ''');`],
-  ['unclosed bodies', 500, (n) => 'fn F() {\n  G();\n'.repeat(n)],
-  ['one huge block', 5000, (n) => `F('''\n${'  line\n'.repeat(n)}  ''');`],
-  ['one huge unclosed block', 5000, (n) => `F('''\n${'  line\n'.repeat(n)}`],
-  ['a body in column 0', 1000, (n) => `fn F() {\n${'G();\n'.repeat(n)}}`],
-  ['unclosed methods', 500, (n) => `class C {\n${'  fn F() {\n    G();\n'.repeat(n)}}`],
-  ['unopened bodies', 500, (n) => `fn F() {\n${'  if (a)\n    G();\n  }\n'.repeat(n)}}`],
-  ['stray closers', 500, (n) => `fn F() {\n${'  G(); }\n'.repeat(n)}}`],
-  [
-    'ragged indentation',
-    300,
-    (n) => `class C {\n${'  fn F() {\n G();\n     G();\n   }\n'.repeat(n)}}`,
-  ],
-  ['an indented file', 500, (n) => '  fn F() {\n    G();\n  }\n'.repeat(n)],
-  ['cut statements', 500, (n) => `fn F() {\n${'  G(a.\n  x = y +\n'.repeat(n)}}`],
-  ['lines of bare words', 300, (n) => '    high tide\n'.repeat(n)],
-  ['comment lines', 2000, (n) => `fn F() {\n${'// line\n'.repeat(n)}}`],
-  ['one line of many strings', 1000, (n) => `F(${'"a", '.repeat(n)});`],
-  ['a run of #', 50_000, (n) => `F(${'#'.repeat(n)});`],
-  ['a run of # around a literal', 6000, (n) => `F(${'#'.repeat(n)}"a"${'#'.repeat(n)});`],
-  ['a run of quotes in a raw literal', 2000, (n) => `F(#"a${'"'.repeat(n)}#);`],
-  ['deep nesting', 2000, (n) => `F(${'('.repeat(n)}x${')'.repeat(n)});`],
-  ['deep nesting, unclosed', 2000, (n) => `F(${'('.repeat(n)}x;`],
-  ['deep blocks', 1000, (n) => `fn F() ${'{ if (x) '.repeat(n)}{}${'}'.repeat(n)}`],
-  ['deep patterns', 500, (n) => `let ${'('.repeat(n)}x: i32${')'.repeat(n)} = 0;`],
-  ['deep calls in a pattern', 500, (n) => `let ${'F('.repeat(n)}1${')'.repeat(n)} = 0;`],
-];
-
-const lines = (count: number, line: (index: number) => string): string =>
-  Array.from({ length: count }, (_, index) => `${line(index)}\n`).join('');
-
-const tableRows = (count: number): string => lines(count, (i) => `  (${i}, "row", ${i % 7}.5),`);
-
-/** The parser skips most tokens of these. */
-const SKIPPED_RUNS: Input[] = [
-  ['a table that lacks its (', 500, (n) => `let table: auto =\n${tableRows(n)});`],
-  ['CSV', 500, (n) => lines(n, (i) => `${i},Harbour ${i},2024-01-${i % 28},3.5,north`)],
-  ['CSV with semicolons', 500, (n) => lines(n, (i) => `${i};Harbour ${i};;"north"`)],
-  [
-    'JSON',
-    200,
-    (n) => `[\n${lines(n, (i) => `  {\n    "id": ${i},\n    "tags": ["a", null]\n  },`)}]`,
-  ],
-  ['JSON on one line', 200, (n) => `[${'{"id": 1, "tags": ["a", null]}, '.repeat(n)}]`],
-  [
-    'prose',
-    300,
-    (n) => 'The tide turns at noon, and we sail if the wind holds (it may not).\n'.repeat(n),
-  ],
-];
-
-function measureGrowth(driver: Driver, [name, count, make]: Input): void {
+function measureGrowth(driver: Driver, language: Language, [name, count, make]: Input): void {
   const [small, large] = [make(count), make(10 * count)];
-  const work = driver.instructions('carbon', large) / driver.instructions('carbon', small);
-  const memory = driver.parse('carbon', large).peakBytes / driver.parse('carbon', small).peakBytes;
+  const work = driver.instructions(language, large) / driver.instructions(language, small);
+  const memory = driver.parse(language, large).peakBytes / driver.parse(language, small).peakBytes;
   const isMet = work <= MOST && memory <= MOST;
   report(name, `${times(work)}, memory ${times(memory)}`, `at most ${MOST}×`, isMet);
   if (!isMet) process.exitCode = 1;
 }
 
-console.log('On the current runtime');
+const languages = chosenLanguages(process.argv.slice(2));
 const current = new Driver('current');
-for (const input of [...INPUTS, ...SKIPPED_RUNS]) measureGrowth(current, input);
 
-console.log('\nOn the 0.25 runtime');
-const older = new Driver('0.25');
-for (const input of SKIPPED_RUNS) measureGrowth(older, input);
+if (languages.includes('carbon')) {
+  console.log('Carbon, on the current runtime');
+  for (const input of [...CARBON_INPUTS, ...SKIPPED_RUNS]) measureGrowth(current, 'carbon', input);
+
+  console.log('\nCarbon, on the 0.25 runtime');
+  const older = new Driver('0.25');
+  for (const input of SKIPPED_RUNS) measureGrowth(older, 'carbon', input);
+}
+
+if (languages.includes('swift')) {
+  console.log('\nSwift, on the current runtime');
+  for (const input of SWIFT_INPUTS) measureGrowth(current, 'swift', input);
+}

@@ -5,7 +5,8 @@
 #include <string.h>
 #include <tree_sitter/api.h>
 
-const TSLanguage *tree_sitter_carbon(void);
+// run.ts defines it as the function of one grammar.
+const TSLanguage *LANGUAGE(void);
 
 static TSPoint point_at(const char *text, uint32_t offset) {
   TSPoint point = {0, 0};
@@ -21,14 +22,31 @@ static void require(bool holds, const char *property) {
   abort();
 }
 
+static bool are_equal(TSNode first, TSNode second) {
+  if (ts_node_symbol(first) != ts_node_symbol(second) ||
+      ts_node_start_byte(first) != ts_node_start_byte(second) ||
+      ts_node_end_byte(first) != ts_node_end_byte(second) ||
+      ts_node_child_count(first) != ts_node_child_count(second)) {
+    return false;
+  }
+  TSTreeCursor a = ts_tree_cursor_new(first), b = ts_tree_cursor_new(second);
+  bool is_equal = true;
+  bool has_child = ts_tree_cursor_goto_first_child(&a) && ts_tree_cursor_goto_first_child(&b);
+  while (is_equal && has_child) {
+    is_equal = ts_tree_cursor_current_field_id(&a) == ts_tree_cursor_current_field_id(&b) &&
+               are_equal(ts_tree_cursor_current_node(&a), ts_tree_cursor_current_node(&b));
+    has_child = ts_tree_cursor_goto_next_sibling(&a) && ts_tree_cursor_goto_next_sibling(&b);
+  }
+  ts_tree_cursor_delete(&a);
+  ts_tree_cursor_delete(&b);
+  return is_equal;
+}
+
 static void compare(const TSTree *reparsed, const TSTree *fresh) {
   TSNode first = ts_tree_root_node(reparsed), second = ts_tree_root_node(fresh);
   require(ts_node_has_error(first) == ts_node_has_error(second), "both or neither have an error");
   if (ts_node_has_error(second)) return;
-  char *first_shape = ts_node_string(first), *second_shape = ts_node_string(second);
-  require(strcmp(first_shape, second_shape) == 0, "a clean reparse equals a fresh parse");
-  free(first_shape);
-  free(second_shape);
+  require(are_equal(first, second), "a clean reparse equals a fresh parse");
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
@@ -48,7 +66,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   memcpy(edited + start, text + end, length - end);
 
   TSParser *parser = ts_parser_new();
-  ts_parser_set_language(parser, tree_sitter_carbon());
+  ts_parser_set_language(parser, LANGUAGE());
   TSTree *tree = ts_parser_parse_string(parser, NULL, text, length);
   require(ts_node_end_byte(ts_tree_root_node(tree)) == length, "the tree covers the text");
 
