@@ -11,7 +11,7 @@ import { span } from '../bindings/typescript/text/range.js';
 import { nativeRuntime } from '../bindings/typescript/tree/runtimes/native.js';
 import { Tree } from '../bindings/typescript/tree/tree.js';
 
-const runtime = nativeRuntime(Parser, Carbon);
+const runtime = nativeRuntime(Parser, Carbon, 'carbon');
 
 const RULES: Record<string, [Code, cure?: string] | undefined> = {
   old: ['old-spelling', 'fresh'],

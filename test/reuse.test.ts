@@ -118,7 +118,7 @@ describe.each([native, wasm])('on $runtime', (carbon) => {
     document.edit({ start, end: start, text: 'x' });
     const reads = vi.spyOn(reader, 'readBelow');
     resultsOf(document);
-    const texts = new Set(reads.mock.calls.map(([, node]) => node.text.split(/[({]/)[0]));
+    const texts = new Set(reads.mock.calls.map(([, , node]) => node.text.split(/[({]/)[0]));
     reads.mockRestore();
     // The header tells the file's era.
     texts.delete('package Bank;');

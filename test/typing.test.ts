@@ -111,7 +111,7 @@ describe('indentation', () => {
     const { document, range } = open(wrap(generateProgram('carbon', 10_000).replaceAll('|', '&')));
     const [nodes, subtrees] = [vi.spyOn(reader, 'readNode'), vi.spyOn(reader, 'readBelow')];
     document.indentation(range.start);
-    const characters = subtrees.mock.calls.reduce((sum, [, top]) => sum + top.end - top.start, 0);
+    const characters = subtrees.mock.calls.reduce((sum, [, , top]) => sum + top.end - top.start, 0);
     expect(nodes.mock.calls.length).toBeGreaterThan(0);
     expect(nodes.mock.calls.length + characters).toBeLessThan(2000);
     vi.restoreAllMocks();
