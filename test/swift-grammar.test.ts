@@ -99,7 +99,8 @@ const STRINGLESS = [
   'a', '1.5', '1...2', 'a / b / c', 'a/b/c', 'a /= b / c', 'a! /= b / c', 'a </> b </> c', 'a /^/ b', 'f(/)',
   'f(/, *)', 'f(/A.b)', 'f(/A.b, [g(1)])', '/"/', '/[)"]/', String.raw`/\)"\//`, '/,"/', '/- "(a)/', '!/"/',
   'try? /,"/', '{ return /:"/ }', '{ a; b }', '#/"/)/#', '##/"/#)/##', '`"`', '`a)`', '#line', '#f(a)', '$0',
-  String.raw`\.a`, 'a /* ") /* " */ ( */', 'a/* " */', '/* a *//"/', '{ func /(a: A) { b/c } }', 'a.in /= b/c',
+  String.raw`\.a`, String.raw`a[keyPath: \(A, (B)).0]`,
+  'a /* ") /* " */ ( */', 'a/* " */', '/* a *//"/', '{ func /(a: A) { b/c } }', 'a.in /= b/c',
 ];
 
 describe('literals are found among other tokens', () => {

@@ -10,6 +10,8 @@
   "internal let override private protocol public return static struct switch throw try "       \
   "typealias var while "
 
+#define NO_KEY_PATH INT32_MIN
+
 static bool take_statement_keyword(Cursor *cursor) {
   Word word = take_word(cursor);
   return is_listed(&word, STATEMENT_KEYWORDS);
@@ -43,6 +45,7 @@ static bool skip_interpolation(Cursor *cursor, const Literal *literal, uint32_t 
   if (depth > MAX_INTERPOLATION_DEPTH) return false;
   Context context = AFTER_OPENER;
   bool has_loose_break = false;
+  int32_t key_path_level = NO_KEY_PATH;
   for (int32_t brackets = 0, c; (c = peek(cursor)) != END_OF_INPUT;) {
     if (is_gap(c)) {
       has_loose_break |= c == '\n' && !is_block(literal);
@@ -55,10 +58,18 @@ static bool skip_interpolation(Cursor *cursor, const Literal *literal, uint32_t 
       if (!skip_quoted(cursor, reader.hashes, depth)) return false;
       context = AFTER_OPERAND;
     }
-    // The next interpolation of the same literal, as in `"\(a \(b)"`, or the end of the statement.
-    if (c == '\\' && is_one_of(peek(cursor), "(#")) return false;
+    // The next interpolation of the same literal, as in `"\(a \(b)"`, unless a `.` after its `)` shows
+    // it to be a key path, as in `\(A, B).0`.
+    if (c == '\\' && is_one_of(peek(cursor), "(#")) {
+      if (peek(cursor) == '#' || key_path_level != NO_KEY_PATH) return false;
+      key_path_level = brackets;
+    }
     if (c == ';' && brackets == 0) return false;
     brackets += bracket_change(c) + reader.overrun_brackets;
+    if (c == ')' && brackets == key_path_level) {
+      if (peek(cursor) != '.') return false;
+      key_path_level = NO_KEY_PATH;
+    }
     if (brackets < 0) return c == ')' && (!has_loose_break || depth > 1 || is_literal_going_on(cursor));
   }
   return false;
