@@ -42,7 +42,7 @@ export const TOKENS: Record<Capture, Token | undefined> = {
   'string.escape': ['string', 'escape'],
   'string.indentation': undefined,
   'string.special': ['string', 'fileType'],
-  'string.regexp': ['string'],
+  'string.regexp': undefined, // Only Swift files have it.
   type: ['type'],
   'type.builtin': ['type', 'defaultLibrary'],
   variable: ['variable'],

@@ -41,6 +41,7 @@ export const SCOPES = {
   'string.delimiter': 'string.quoted',
   'string.escape': 'constant.character.escape',
   'string.indentation': 'string.quoted',
+  'string.regexp': 'string.regexp',
   'string.special': 'entity.name.tag',
   type: 'entity.name.type',
   'type.builtin': 'support.type',

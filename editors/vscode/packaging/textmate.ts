@@ -16,7 +16,7 @@ export const ROOT_SCOPE = 'source.carbon.syntax';
 /** Only the parser can tell whether one of the other keywords is a name. */
 function keywordRules(reservedWords: string[]): Rule[] {
   const wordsByCapture = new Map<Capture, string[]>();
-  for (const { step, result } of HIGHLIGHT_RULES) {
+  for (const { step, result } of HIGHLIGHT_RULES.carbon) {
     if (!result || !reservedWords.includes(step.type)) continue;
     wordsByCapture.set(result.capture, [...(wordsByCapture.get(result.capture) ?? []), step.type]);
   }
