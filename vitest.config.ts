@@ -18,6 +18,8 @@ export default defineConfig({
           include: ['test/*.test.ts'],
           testTimeout: 120_000,
           maxWorkers: '100%',
+          // These tests start Node hundreds of times, which would read that file each time.
+          env: { NODE_EXTRA_CA_CERTS: '' },
         },
       },
       ...Object.entries(SLOW_SUITES).map(([name, folder]) => ({

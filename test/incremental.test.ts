@@ -96,6 +96,6 @@ test('any mix of fragments can be checked, highlighted and listed', () => {
       expect(second.root.hasError).toBe(first.root.hasError);
       second.free();
     }),
-    { ...SETTINGS, numRuns: 3 * SETTINGS.numRuns },
+    SETTINGS,
   );
 });

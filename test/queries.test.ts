@@ -39,15 +39,9 @@ test('locals tell definitions and references from members', () => {
   expect(all('local.scope')).toHaveLength(2);
 });
 
-test('tags take about as long on one chain of calls as on as many statements', () => {
-  const count = 20_000;
-  function timeOf(source) {
-    const before = process.cpuUsage();
-    expect(matchesOf('tags', source)).toHaveLength(count);
-    return process.cpuUsage(before).user;
-  }
-  const statements = timeOf('a.F();\n'.repeat(count));
-  expect(timeOf(`a${'.F()'.repeat(count)};`)).toBeLessThan(5 * statements);
+// `npm run bench:limits` times it.
+test('tags find each call of one long chain', () => {
+  expect(matchesOf('tags', `a${'.F()'.repeat(5000)};`)).toHaveLength(5000);
 });
 
 // Editors ask for captures, which the engine gives out as soon as it takes their match for certain.

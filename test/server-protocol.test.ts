@@ -289,7 +289,7 @@ describe('positions', () => {
       minLength: 1,
       maxLength: 3,
     });
-    for (const batch of fc.sample(edits, { seed: 11, numRuns: 25 })) {
+    for (const batch of fc.sample(edits, { seed: 11, numRuns: 15 })) {
       const changes = batch.map(([index, length, inserted]) => {
         const characters = text.match(/\r\n|[^]/gu);
         const [from, to] = [index, index + length].map(

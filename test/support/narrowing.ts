@@ -1,6 +1,7 @@
-// Compiled by document.test.ts. Each expected error fails the compilation if it does not occur.
+// Compiled by document.test.ts, against the declarations in dist/.
+// Each expected error fails the compilation if it does not occur.
 
-import type { Node } from '../../bindings/typescript/node.js';
+import type { Node } from 'tree-sitter-carbon/syntax';
 
 export function inspect(node: Node): unknown[] {
   if (node.type === 'binary_expression') {
