@@ -1,7 +1,9 @@
 // Builds and runs driver.c, which counts memory and, under callgrind, instructions.
 
+import { execFile } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { promisify } from 'node:util';
 import { cFilesOf, GRAMMARS } from '../../scripts/grammars.js';
 import { inProject, NODE_RUNTIME, run, runtimeArguments } from '../../scripts/project.js';
 
@@ -33,9 +35,10 @@ export class Driver {
     run('cc', ['-O2', '-g', 'test/bench/driver.c', ...PARSERS, ...runtime, '-o', this.#program]);
   }
 
-  #command(language: Language, source: string): string[] {
-    writeFileSync(`${FOLDER}/input`, source);
-    return [language, `${FOLDER}/input`];
+  /** The driver's arguments. Runs that overlap need different names. */
+  #command(language: Language, source: string, name = 'input'): string[] {
+    writeFileSync(`${FOLDER}/${name}`, source);
+    return [language, `${FOLDER}/${name}`];
   }
 
   parse(language: Language, source: string): { peakBytes: number; hasError: boolean } {
@@ -43,12 +46,16 @@ export class Driver {
     return { peakBytes: Number(peakBytes), hasError: Number(errors) > 0 };
   }
 
-  /** Leaves the profile in build/bench/callgrind.out, for callgrind_annotate. */
-  instructions(language: Language, source: string): number {
-    const profile = `${FOLDER}/callgrind.out`;
+  /** Leaves the profile in build/bench/NAME.callgrind, for callgrind_annotate. */
+  async instructions(language: Language, source: string, name: string = language): Promise<number> {
+    const profile = `${FOLDER}/${name}.callgrind`;
     const options = ['--tool=callgrind', '--toggle-collect=parse'];
-    const output = `--callgrind-out-file=${profile}`;
-    run('valgrind', [...options, output, this.#program, ...this.#command(language, source)]);
+    const command = [this.#program, ...this.#command(language, source, name)];
+    await promisify(execFile)('valgrind', [
+      ...options,
+      `--callgrind-out-file=${profile}`,
+      ...command,
+    ]);
     return Number(/^summary: (\d+)/m.exec(readFileSync(profile, 'utf8'))?.[1]);
   }
 }

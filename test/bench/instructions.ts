@@ -25,7 +25,11 @@ for (const version of ['0.25', 'current'] as const) {
   if (driver.parse('carbon', carbon).hasError || driver.parse('go', go).hasError) {
     throw new Error(`A program in ${path} does not parse`);
   }
-  const ratio = driver.instructions('go', go) / driver.instructions('carbon', carbon);
+  const [theirs, ours] = await Promise.all([
+    driver.instructions('go', go),
+    driver.instructions('carbon', carbon),
+  ]);
+  const ratio = theirs / ours;
   const label = `Go's instructions to ours, ${version} runtime`;
   report(label, times(ratio, 3), `${TARGET}×, and never under ${LEAST}×`, ratio >= TARGET);
   if (ratio < LEAST) process.exitCode = 1;
