@@ -1,29 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, truncateSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { truncateSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { inProject } from '../scripts/project.js';
-import { scratchFolder } from './support/scratch.js';
+import { cli, file, folder, json, MAIN } from './support/cli.js';
 
-const MAIN = inProject('dist/esm/cli/main.js');
-const folder = scratchFolder();
-
-function file(name, contents) {
-  mkdirSync(dirname(join(folder, name)), { recursive: true });
-  writeFileSync(join(folder, name), contents);
-  return name;
-}
-
-function cli(args, input = '') {
-  return spawnSync(process.execPath, [MAIN, ...args], {
-    cwd: folder,
-    input,
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-  });
-}
-
-const json = (args, input) => JSON.parse(cli([...args, '--json'], input).stdout);
 const COMMANDS = [
   ['parse'],
   ['highlight'],

@@ -1,25 +1,8 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { inProject } from '../scripts/project.js';
-import { scratchFolder } from './support/scratch.js';
+import { cli, file, folder, json } from './support/cli.js';
 
-const MAIN = inProject('dist/esm/cli/main.js');
-const folder = scratchFolder();
-
-function file(name, contents) {
-  mkdirSync(dirname(join(folder, name)), { recursive: true });
-  writeFileSync(join(folder, name), contents);
-  return name;
-}
-
-function cli(args, input = '', nodeArgs: string[] = []) {
-  const options = { cwd: folder, input, encoding: 'utf8' } as const;
-  return spawnSync(process.execPath, [...nodeArgs, MAIN, ...args], options);
-}
-
-const json = (args, input?) => JSON.parse(cli([...args, '--json'], input).stdout);
 const values = (args, input?) =>
   json(['strings', ...args], input).map(({ file, value }) => [file, value]);
 
